@@ -10,7 +10,45 @@ function layer(files, allowed) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] } }
 }
 
-const core = '@ring/core(/adapter)?'
+const core = '@ring/core(/adapter|/internal)?'
+
+/** Core's folders, from the lowest up. The files at its root, such as `errors.ts`, are below them all. */
+const CORE_FOLDERS = [
+  ['port'],
+  ['local'],
+  ['sequencer'],
+  ['wait'],
+  ['ring'],
+  ['processor', 'broadcast', 'channel', 'standalone'],
+  ['pool'],
+  ['supervision'],
+]
+const CORE_ENTRIES = ['index', 'adapter', 'internal', 'deprecated']
+
+/** Lets each folder of core import its own files, those of the folders below it, and nothing else. */
+function coreFolders() {
+  const rule = (regex, message) => ({
+    'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+  })
+  const rootFile = `(?!(${CORE_ENTRIES.join('|')})\\.js)[\\w-]+\\.js`
+  const root = {
+    files: ['packages/core/src/*.ts'],
+    ignores: CORE_ENTRIES.map((name) => `packages/core/src/${name}.ts`),
+    rules: rule(`^(?!\\./${rootFile}$)`, "A file at core's root may import only other such files."),
+  }
+  const folders = CORE_FOLDERS.flatMap((row, level) => {
+    const below = CORE_FOLDERS.slice(0, level).flat()
+    const allowed = [rootFile, ...below.map((name) => `${name}/.*`)].join('|')
+    return row.map((name) => ({
+      files: [`packages/core/src/${name}/**`],
+      rules: rule(
+        `^(?!\\./|\\.\\./(${allowed})$)`,
+        `${name}/ may import only the folders below it: ${below.join(', ')}.`,
+      ),
+    }))
+  })
+  return [root, ...folders]
+}
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo', '**/.cache', '**/.vitepress/{cache,.temp}']),
@@ -29,6 +67,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   layer(['packages/core/src/**'], []),
+  coreFolders(),
   {
     files: ['packages/core/src/**'],
     rules: { 'no-restricted-globals': ['error', 'SharedArrayBuffer', 'Atomics', 'process', 'Buffer'] },
@@ -36,7 +75,7 @@ export default defineConfig(
   layer(['packages/threads/src/**'], [core]),
   layer(['packages/dsl/src/**'], [core]),
   layer(['packages/bus/src/**'], [core]),
-  layer(['packages/bus/src/threads/**'], [core, '@ring/threads', 'msgpackr']),
-  layer(['packages/bus/src/nats/**'], ['@ring/core', '@nats-io/(jetstream|nats-core)']),
+  layer(['packages/bus/src/threads/**'], [core, '@ring/threads(/internal)?', 'msgpackr']),
+  layer(['packages/bus/src/nats/**'], ['@ring/core(/internal)?', '@nats-io/(jetstream|nats-core)']),
   layer(['packages/testing/src/**'], [core, 'node:.*']),
 )

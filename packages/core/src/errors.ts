@@ -24,8 +24,8 @@ export class RingError extends Error {
   }
 }
 
-export function misuse(message: string): RingError {
-  return new RingError('MISUSE', message)
+export function misuse(message: string, options?: { cause: unknown }): RingError {
+  return new RingError('MISUSE', message, options)
 }
 
 export function hasCode(error: unknown, code: RingErrorCode): boolean {

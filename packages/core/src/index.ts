@@ -1,8 +1,8 @@
 export { RingError, type RingErrorCode } from './errors.js'
-export type { Claim, Consumer, Events, Producer } from './handle/types.js'
-export { processEvents, processEventsSync } from './handler/process.js'
-export type { ErrorContext, ErrorPolicy, Handler, HandlerObject } from './handler/types.js'
-export type { Stage, StageContext } from './port/stage.js'
+export type { Claim, Consumer, Events, Producer } from './ring/types.js'
+export { processEvents, processEventsSync } from './processor/process.js'
+export type { ErrorContext, ErrorPolicy, Handler, HandlerObject } from './processor/types.js'
+export type { Stage, StageContext } from './supervision/types.js'
 export { createRing, type RingOptions } from './ring/create.js'
 export { spsc } from './ring/spsc.js'
 export type { ConsumerOptions, Ring, RingStats } from './ring/types.js'
@@ -18,6 +18,6 @@ export {
   yielding,
   type WaitStrategy,
 } from './wait/strategy.js'
-export { eventChannel } from './channel/events/channel.js'
-export { Tokens } from './channel/events/tokens.js'
-export type { Receiver, Sender } from './channel/events/types.js'
+export { eventChannel } from './channel/channel.js'
+export { Tokens } from './channel/tokens.js'
+export type { Receiver, Sender } from './channel/types.js'

@@ -37,10 +37,5 @@ export {
   type SharedReceiver,
   type SharedSender,
 } from './channel/shared-channel.js'
-export {
-  attachRecords,
-  createRecords,
-  type RecordsOptions,
-  type RecordsPorts,
-  type SharedRecords,
-} from './records/shared-records.js'
+
+export * from './deprecated.js'

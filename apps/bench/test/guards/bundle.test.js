@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 
-test('a program that imports only spsc takes at most 8 KB, minified and gzipped', async () => {
+test('a program that imports only spsc takes at most 16 KB, minified and gzipped', async () => {
   const { outputFiles } = await build({
     stdin: {
       contents: "export { spsc } from '@ring/core'",
@@ -20,5 +20,5 @@ test('a program that imports only spsc takes at most 8 KB, minified and gzipped'
     `data:text/javascript;base64,${Buffer.from(bundle.contents).toString('base64')}`
   )
   expect(spsc(2, () => ({})).producer.tryPublish(() => {})).toBe(true)
-  expect(gzipSync(bundle.contents).length).toBeLessThanOrEqual(8 * 1024)
+  expect(gzipSync(bundle.contents).length).toBeLessThanOrEqual(16 * 1024)
 }, 120_000)

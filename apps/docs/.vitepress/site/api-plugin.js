@@ -40,6 +40,16 @@ class CompactTheme extends MarkdownTheme {
 
 export function load({ converter, renderer }) {
   renderer.defineTheme('compact', CompactTheme)
+  // Deprecated names still work, but are left out, so that nobody starts to use them.
+  converter.on(
+    Converter.EVENT_RESOLVE_BEGIN,
+    ({ project }) => {
+      for (const reflection of project.getReflectionsByKind(ReflectionKind.SomeExport))
+        if (reflection.isDeprecated()) project.removeReflection(reflection)
+    },
+    // Before the plugin that gives a page to each unexported type that the remaining names mention.
+    2e9,
+  )
   // Names each module as it is imported.
   converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
     const file = context.getSymbolFromReflection(reflection)?.valueDeclaration?.fileName

@@ -9,7 +9,7 @@ export const entryPoints = readdirSync(PACKAGES)
   .flatMap((folder) => {
     const { name, exports } = JSON.parse(readFileSync(join(PACKAGES, folder, 'package.json'), 'utf8'))
     return Object.entries(exports)
-      .filter(([, target]) => target.types)
+      .filter(([path, target]) => target.types && path !== './internal')
       .map(([path, { types }]) => ({
         name: name + path.slice(1),
         file: join(PACKAGES, folder, types).replaceAll('\\', '/'),

@@ -1,6 +1,6 @@
 import type { SyncWaitOptions, WaitOptions } from '@ring/core'
-import type { Broadcast, Parcel } from '@ring/core/adapter'
-import { checkFunction, checkMessage, checkOptions, checkSelection, checkTopic } from './arguments.js'
+import { checkFunction, checkObject, type Broadcast, type PackedMessage } from '@ring/core/internal'
+import { checkMessage, checkSelection, checkTopic } from './arguments.js'
 import { Listeners } from './listeners.js'
 import { BufferedPublisher } from './publisher.js'
 import { BusSubscriber } from './subscriber.js'
@@ -29,7 +29,7 @@ export class TopicBus {
     try {
       return this.#broadcast.publish(this.#pack(topic, message), options)
     } catch (error) {
-      return Promise.reject(error)
+      return this.#broadcast.paced(() => Promise.reject(error))
     }
   }
 
@@ -57,7 +57,7 @@ export class TopicBus {
 
   publisher(topic: string, options: { buffer?: number } = {}): BufferedPublisher<unknown> {
     checkTopic(topic)
-    checkOptions(options)
+    checkObject('options', options)
     return new BufferedPublisher(this.#broadcast, (message) => this.#pack(topic, message), options.buffer)
   }
 
@@ -70,7 +70,7 @@ export class TopicBus {
     this.#broadcast.close()
   }
 
-  #pack(topic: string, message: unknown): Parcel {
+  #pack(topic: string, message: unknown): PackedMessage {
     return this.#broadcast.pack(checkTopic(topic), checkMessage(message))
   }
 }

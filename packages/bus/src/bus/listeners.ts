@@ -1,5 +1,4 @@
-import { RingError } from '@ring/core'
-import type { Broadcast, Subscription } from '@ring/core/adapter'
+import { hasCode, isThenable, type Broadcast, type Subscription } from '@ring/core/internal'
 import { ALL } from './arguments.js'
 import type { BusSettings } from './types.js'
 
@@ -107,7 +106,7 @@ export class Listeners {
           .then((first) => this.#dispatchRun(subscription, first))
         await this.#running
       } catch (error) {
-        if (!(error instanceof RingError && error.code === 'CLOSED')) this.#report(error)
+        if (!hasCode(error, 'CLOSED')) this.#report(error)
         else if (subscription === this.#subscription) this.#stop()
       }
     }
@@ -115,7 +114,10 @@ export class Listeners {
 
   #dispatchRun(subscription: Subscription<Delivery>, first: Delivery): void {
     this.#dispatch(first)
-    for (let left = RUN, next; --left > 0 && (next = subscription.tryRecv());) this.#dispatch(next)
+    // Slow listeners must not starve timers. When the event loop is owed a turn, the next `recv` waits for it.
+    for (let left = RUN, next; --left > 0 && !this.broadcast.pace() && (next = subscription.tryRecv());) {
+      this.#dispatch(next)
+    }
   }
 
   #dispatch({ topic, message, sequence }: Delivery): void {
@@ -123,8 +125,8 @@ export class Listeners {
     for (const { call, labelled, since } of this.#audience(topic)) {
       if (since >= sequence) continue
       try {
-        const result = call(labelled ? { topic, message } : message) as PromiseLike<unknown> | undefined
-        if (typeof result?.then === 'function') {
+        const result = call(labelled ? { topic, message } : message)
+        if (isThenable(result)) {
           result.then(undefined, (error) => this.#report(error, { topic, message }))
         }
       } catch (error) {

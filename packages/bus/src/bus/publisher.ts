@@ -1,17 +1,21 @@
 import { RingError, type SyncWaitOptions, type WaitOptions } from '@ring/core'
-import type { Broadcast, Parcel } from '@ring/core/adapter'
-import { kindOf } from './arguments.js'
-import { asyncDispose } from './disposal.js'
+import {
+  asyncDispose,
+  checkInteger,
+  type Broadcast,
+  type PackedMessage,
+  type PackedMessages,
+} from '@ring/core/internal'
 import type { Publisher } from './types.js'
 
 const MAX_BUFFER = 65536
 
 export class BufferedPublisher<T> implements Publisher<T> {
   readonly #broadcast: Broadcast
-  readonly #pack: (message: T) => Parcel
+  readonly #pack: (message: T) => PackedMessage
   readonly #capacity: number
   /** What has been fed and not yet published, by its number among all that were fed. */
-  readonly #held = new Map<number, Parcel>()
+  readonly #held = new Map<number, PackedMessage>()
   #fed = 0
   /** All before this number are published, or a call is waiting to publish them. */
   #flushed = 0
@@ -19,31 +23,30 @@ export class BufferedPublisher<T> implements Publisher<T> {
   /** How many awaited calls have yet to settle. */
   #calls = 0
 
-  constructor(broadcast: Broadcast, pack: (message: T) => Parcel, capacity = 64) {
-    if (!(Number.isInteger(capacity) && capacity >= 1 && capacity <= MAX_BUFFER)) {
-      const rule = `buffer must be an integer from 1 to ${MAX_BUFFER}`
-      throw typeof capacity === 'number'
-        ? new RangeError(`${rule}, got ${capacity}`)
-        : new TypeError(`${rule}, got ${kindOf(capacity)}`)
-    }
+  constructor(broadcast: Broadcast, pack: (message: T) => PackedMessage, capacity = 64) {
+    checkInteger('buffer', capacity, 1, MAX_BUFFER)
     this.#broadcast = broadcast
     this.#pack = pack
     this.#capacity = capacity
   }
 
-  async feed(message: T, options?: WaitOptions): Promise<void> {
+  feed(message: T, options?: WaitOptions): Promise<void> {
     if (this.#fed - this.#flushed + 1 >= this.#capacity) return this.send(message, options)
+    return this.#broadcast.paced(() => this.#hold(message, options))
+  }
+
+  #hold(message: T, options: WaitOptions | undefined): void {
     if (options?.signal?.aborted) throw options.signal.reason
-    const parcel = this.#accept(message).keep()
+    const packed = this.#accept(message).keep()
     if (this.#broadcast.closed) throw new RingError('CLOSED', 'The bus is closed and takes no more messages')
     if (this.#held.size >= MAX_BUFFER) {
       throw new RingError('BACKLOG', `${MAX_BUFFER} messages are waiting to be flushed: await each feed`)
     }
-    this.#held.set(this.#fed++, parcel)
+    this.#held.set(this.#fed++, packed)
   }
 
-  async send(message: T, options?: WaitOptions): Promise<void> {
-    return this.#publish(this.#accept(message), options)
+  send(message: T, options?: WaitOptions): Promise<void> {
+    return this.#broadcast.paced(() => this.#publish(this.#accept(message), options))
   }
 
   sendSync(message: T, options?: SyncWaitOptions): void {
@@ -59,7 +62,9 @@ export class BufferedPublisher<T> implements Publisher<T> {
 
   flush(options?: WaitOptions): Promise<void> {
     // With nothing of its own to wait for, it must not queue behind other publishers.
-    return this.#held.size > 0 || this.#calls > 0 ? this.#publish(undefined, options) : Promise.resolve()
+    return this.#held.size > 0 || this.#calls > 0
+      ? this.#publish(undefined, options)
+      : this.#broadcast.paced(() => {})
   }
 
   toWritableStream(): WritableStream<T> {
@@ -87,13 +92,13 @@ export class BufferedPublisher<T> implements Publisher<T> {
     return this.#fed - this.#held.size
   }
 
-  #accept(message: T): Parcel {
+  #accept(message: T): PackedMessage {
     if (this.#closed) throw new RingError('CLOSED', 'This publisher is closed: take another from the bus')
     return this.#pack(message)
   }
 
-  async #publish(parcel: Parcel | undefined, options: WaitOptions | undefined): Promise<void> {
-    const call = this.#broadcast.publish(parcel, options, this.#ahead())
+  async #publish(packed: PackedMessage | undefined, options: WaitOptions | undefined): Promise<void> {
+    const call = this.#broadcast.publish(packed, options, this.#ahead())
     this.#calls++
     this.#flushed = this.#fed
     try {
@@ -107,7 +112,7 @@ export class BufferedPublisher<T> implements Publisher<T> {
   }
 
   /** What has been fed until now. */
-  #ahead(): { peek(): Parcel | undefined; shift(): void } {
+  #ahead(): PackedMessages {
     const end = this.#fed
     return {
       peek: () => (this.#oldest < end ? this.#held.get(this.#oldest) : undefined),

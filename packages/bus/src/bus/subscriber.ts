@@ -1,6 +1,5 @@
 import type { SyncWaitOptions, WaitOptions } from '@ring/core'
-import type { Subscription } from '@ring/core/adapter'
-import { dispose } from './disposal.js'
+import { dispose, type Subscription } from '@ring/core/internal'
 import type { Subscriber } from './types.js'
 
 export class BusSubscriber<T> implements Subscriber<T> {

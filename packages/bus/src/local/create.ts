@@ -1,5 +1,4 @@
-import { openBroadcast, planBroadcast, type BroadcastOptions } from '@ring/core/adapter'
-import { checkOptions } from '../bus/arguments.js'
+import { checkObject, openBroadcast, planBroadcast, type BroadcastOptions } from '@ring/core/internal'
 import { TopicBus } from '../bus/bus.js'
 import type { Bus, BusSettings } from '../bus/types.js'
 import { LocalStore } from './store.js'
@@ -14,7 +13,7 @@ export interface BusOptions extends BroadcastOptions, BusSettings {
 export function createBus<Topics extends object = Record<string, unknown>>(
   options: BusOptions = {},
 ): Bus<Topics> {
-  checkOptions(options)
+  checkObject('options', options)
   const { size = 1024, waitStrategy, scheduler } = options
   const plan = planBroadcast(size, 'single', options)
   const broadcast = openBroadcast(plan, {

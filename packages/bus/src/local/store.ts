@@ -1,4 +1,4 @@
-import type { MessageStore, Parcel } from '@ring/core/adapter'
+import type { MessageStore, PackedMessage } from '@ring/core/internal'
 import { ALL } from '../bus/arguments.js'
 
 /** A topic, and the readers that followed it when a message was published. It is replaced and never changed. */
@@ -14,7 +14,7 @@ class Route {
   }
 }
 
-class LocalParcel implements Parcel {
+class LocalMessage implements PackedMessage {
   constructor(
     readonly topic: string,
     readonly message: unknown,
@@ -24,7 +24,7 @@ class LocalParcel implements Parcel {
     return 1
   }
 
-  keep(): Parcel {
+  keep(): PackedMessage {
     return this
   }
 }
@@ -56,17 +56,17 @@ export class LocalStore implements MessageStore {
     this.unread = new Int32Array(maxReaders)
   }
 
-  pack(topic: string, message: unknown): Parcel {
-    return new LocalParcel(topic, message)
+  pack(topic: string, message: unknown): PackedMessage {
+    return new LocalMessage(topic, message)
   }
 
-  write(slot: number, parcel: LocalParcel): void {
-    const route = parcel.topic === this.last.topic ? this.last : this.routeOf(parcel.topic)
+  write(slot: number, packed: LocalMessage): void {
+    const route = packed.topic === this.last.topic ? this.last : this.routeOf(packed.topic)
     // Storing a reference costs more than finding that it is there already.
     if (this.routes[slot] !== route) this.routes[slot] = route
     if (route.only >= 0) this.unread[route.only]!++
     else if (!this.count(slot, route)) return
-    this.messages[slot] = parcel.message
+    this.messages[slot] = packed.message
   }
 
   follow(reader: number, topic: string, follows: boolean): void {

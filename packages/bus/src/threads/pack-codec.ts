@@ -1,4 +1,4 @@
-import type { RecordsPorts } from '@ring/threads'
+import type { RecordsPorts } from '@ring/threads/internal'
 import type { Options, Packr } from 'msgpackr'
 import { msgpackr } from './msgpackr.js'
 

@@ -1,11 +1,11 @@
+import type { Ticket } from '@ring/threads'
 import {
   attachRecords,
   createRecords,
   type RecordsOptions,
   type RecordsPorts,
   type SharedRecords,
-  type Ticket,
-} from '@ring/threads'
+} from '@ring/threads/internal'
 import { checkFunction, checkOptions, kindOf } from '../bus/arguments.js'
 import { TopicBus } from '../bus/bus.js'
 import type { Bus, BusSettings } from '../bus/types.js'

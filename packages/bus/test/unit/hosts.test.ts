@@ -85,9 +85,9 @@ describe('the bus in a process of its own', { timeout: 60_000 }, () => {
         ...readFileSync(new URL(file, dist), 'utf8').matchAll(
           /(?:from |import |\brequire\()["']([^."'][^"']*)/g,
         ),
-      ].map(([, name]) => name.replace('/adapter', ''))
+      ].map(([, name]) => name.replace(/\/(adapter|internal)$/, ''))
     const local = readdirSync(dist).filter((file) => /^(index|chunk-.*)\.js$/.test(file))
     expect(new Set(local.flatMap(importsOf))).toEqual(new Set(['@ring/core']))
-    expect(importsOf('threads.js')).toEqual(['@ring/threads'])
+    expect(importsOf('threads.js').filter((name) => name !== '@ring/core')).toEqual(['@ring/threads'])
   })
 })

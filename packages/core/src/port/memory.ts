@@ -10,9 +10,10 @@ export interface Memory {
   compareExchange(index: number, expected: number, value: number): number
   /**
    * Calls back once, never before it returns, when the counter is woken or if it does not hold `value`.
-   * It may call back early. Returns the function that cancels it.
+   * It may call back early. Returns the function that cancels it. While another thread could wake it, a park keeps
+   * the process alive, unless it is in the `background`.
    */
-  park(index: number, value: number, callback: () => void): () => void
+  park(index: number, value: number, callback: () => void, background?: boolean): () => void
   /** Wakes all that are parked or blocked on a counter. */
   wake(index: number): void
   /** Keeps why the ring failed, unless a cause is kept already. */

@@ -7,7 +7,8 @@ import { sequencerFor } from '../sequencer/open.js'
 import { planRing, type PlanOptions } from '../sequencer/plan.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { Watch } from '../sequencer/watch.js'
-import { SequencedRing, checkSettings, type WaitSettings } from './ring.js'
+import type { WaitSettings } from '../wait/settings.js'
+import { SequencedRing } from './ring.js'
 import type { Ring } from './types.js'
 
 /** Options of `createRing`. */
@@ -25,12 +26,7 @@ export function createRing<T extends object>(options: RingOptions<T>): Ring<T> {
   if (clear !== undefined) checkFunction('clear', clear)
   const sequencer = sequencerFor(plan, new LocalMemory())
   const slots = new LocalSlots(plan.size, factory)
-  return new SequencedRing(
-    sequencer,
-    slots,
-    checkSettings(options),
-    clear && sweeper(sequencer, slots, clear),
-  )
+  return new SequencedRing(sequencer, slots, options, clear && sweeper(sequencer, slots, clear))
 }
 
 /** Clears the slots that have passed every gate. It runs before any producer can claim them again. */

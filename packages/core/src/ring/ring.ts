@@ -1,37 +1,22 @@
-import { checkFunction, checkObject, refuse } from '../arguments.js'
-import { ConsumerHandle } from '../handle/consumer.js'
-import type { Context } from '../handle/context.js'
-import { ProducerHandle } from '../handle/producer.js'
-import { hostScheduler } from '../local/scheduler.js'
-import type { Scheduler } from '../port/scheduler.js'
+import { checkObject, refuse } from '../arguments.js'
+import { ConsumerHandle } from './consumer.js'
+import type { Context } from './context.js'
+import { ProducerHandle } from './producer.js'
 import type { Slots } from '../port/slots.js'
 import { join, type Gate } from '../sequencer/gate.js'
 import { GATING, IDENTITY, MAX_NAME, distance } from '../sequencer/layout.js'
+import { claimsFor } from '../sequencer/open.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { Pacer } from '../wait/pacer.js'
-import { checkStrategy, phased, type WaitStrategy } from '../wait/strategy.js'
+import { resolveSettings, type WaitSettings } from '../wait/settings.js'
 import type { ConsumerOptions, Ring, RingStats } from './types.js'
 
-/** How a ring waits on one thread. */
-export interface WaitSettings {
-  /** How its handles wait, until one is given its own. Default `phased()`. */
-  waitStrategy?: WaitStrategy
-  /** Its clock and event loop. Default: the host's. */
-  scheduler?: Scheduler
-}
-
-export function checkSettings(settings: WaitSettings): WaitSettings {
-  checkObject('options', settings)
-  if (settings.waitStrategy !== undefined) checkStrategy(settings.waitStrategy)
-  if (settings.scheduler !== undefined) checkFunction('scheduler.defer', settings.scheduler?.defer)
-  return settings
-}
-
+/** A ring on one thread: a sequencer's counters and some slots, and the source of handles on them. */
 export class SequencedRing<T> implements Ring<T> {
   readonly context: Context<T>
 
   constructor(sequencer: Sequencer, slots: Slots<T>, settings: WaitSettings, afterCommit?: () => void) {
-    const { waitStrategy = phased(), scheduler = hostScheduler } = settings
+    const { waitStrategy, scheduler } = resolveSettings(settings)
     const pacer = new Pacer(scheduler)
     this.context = { ring: this, sequencer, slots, scheduler, waitStrategy, pacer, afterCommit }
   }
@@ -53,7 +38,7 @@ export class SequencedRing<T> implements Ring<T> {
   }
 
   producer(): ProducerHandle<T> {
-    return this.producerOf(this.context.sequencer.takeSeat())
+    return this.producerOf(this.context.sequencer.addProducer())
   }
 
   consumer(options: ConsumerOptions<T> = {}): ConsumerHandle<T> {
@@ -92,8 +77,9 @@ export class SequencedRing<T> implements Ring<T> {
     this.context.sequencer.fail(cause)
   }
 
-  producerOf(seat: number): ProducerHandle<T> {
-    return new ProducerHandle(this.context, this.context.sequencer.claimsFor(seat))
+  producerOf(entry: number): ProducerHandle<T> {
+    const { sequencer, slots } = this.context
+    return new ProducerHandle(this.context, claimsFor(sequencer, entry, slots))
   }
 
   consumerOf(gate: Gate): ConsumerHandle<T> {

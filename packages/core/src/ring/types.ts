@@ -1,4 +1,93 @@
-import type { Consumer, Producer } from '../handle/types.js'
+import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
+import type { WaitStrategy } from '../wait/strategy.js'
+
+/** Sees one event. `endOfBatch` marks the last live event of its batch. */
+export type Visitor<T> = (event: T, sequence: number, endOfBatch: boolean) => unknown
+
+/** Writes one event in place. The slot holds the last lap's values until then. It may not be async. */
+export type Fill<T> = (event: T, sequence: number) => unknown
+
+/** How a visit to a batch ended: with every event seen, or at the one whose callback threw. */
+export type Outcome = { ok: true } | { ok: false; error: unknown; sequence: number }
+
+/** A batch of events, read in place. `commit` and each visiting method finish it, however they end. */
+export interface Events<T> {
+  /** How many slots it spans, voided ones included. */
+  readonly size: number
+  /** The sequence of its first slot. */
+  readonly first: number
+  /** The event at an index from 0 to `size - 1`, or `undefined` if that slot was voided. */
+  at(index: number): T | undefined
+  /** Passes on the first `count` slots. A consumer is given the rest again; a producer gives them up. */
+  commit(count?: number): void
+  /** Visits each event, then commits. If the callback throws, commits nothing and rethrows. */
+  forEach(visit: Visitor<T>): void
+  /** As `forEach`, awaiting each promise that the callback returns. */
+  forEachAsync(visit: Visitor<T>): Promise<void>
+  /** As `forEach`, but a failure is returned. */
+  tryForEach(visit: Visitor<T>): Outcome
+  /** As `tryForEach`, but the events before a failure are committed. */
+  tryCommitEach(visit: Visitor<T>): Outcome
+}
+
+/** A producer's batch, in which no slot is voided. */
+export interface Claim<T> extends Events<T> {
+  at(index: number): T
+}
+
+/** What producers and consumers share. A handle has one batch, of type `B`, at a time. */
+export interface Handle<T, B> extends Disposable {
+  /** The ring that it belongs to. */
+  readonly ring: Ring<T>
+  /** The highest sequence that it has published or committed. */
+  readonly sequence: number
+  /** The ring's size. */
+  readonly bufferSize: number
+  /** Changes how this handle alone waits. */
+  setWaitStrategy(strategy: WaitStrategy): this
+  /** Waits for exactly `count` slots. A consumer's last batch may be shorter. */
+  wait(count: number, options?: WaitOptions): Promise<B>
+  /** As `wait`, blocking the thread. */
+  waitSync(count: number, options?: SyncWaitOptions): B
+  /** As `wait`, but gives `undefined` instead of waiting. */
+  tryWait(count: number): B | undefined
+  /** Waits for `min` slots, and gives all that are ready up to `max`. */
+  waitRange(min: number, max?: number, options?: WaitOptions): Promise<B>
+  waitRange(min: number, options: WaitOptions): Promise<B>
+  /** As `waitRange`, blocking the thread. */
+  waitRangeSync(min: number, max?: number, options?: SyncWaitOptions): B
+  waitRangeSync(min: number, options: SyncWaitOptions): B
+  /** As `waitRange`, but gives `undefined` instead of waiting. */
+  tryWaitRange(min: number, max?: number): B | undefined
+  /** Leaves the ring, which stays open. Within a callback, it takes effect when that batch ends. */
+  close(): void
+}
+
+/** Writes events. */
+export interface Producer<T> extends Handle<T, Claim<T>> {
+  /** Waits for a slot, fills and publishes it, and gives its sequence. Calls that wait go in order. */
+  publish(fill: Fill<T>, options?: WaitOptions): Promise<number>
+  /** As `publish`, blocking the thread. */
+  publishSync(fill: Fill<T>, options?: SyncWaitOptions): number
+  /** As `publish`, but gives `false` if the ring is full. */
+  tryPublish(fill: Fill<T>): boolean
+}
+
+/** Reads events of a ring of `T`, and sees each as an `E`. No slot is reused until it has committed it. */
+export interface Consumer<T, E = Readonly<T>> extends Handle<T, Events<E>> {
+  /**
+   * Batches of up to `max` until the ring has drained. Finish each one. Leaving the loop, by `break`, a throw or the
+   * iterator's `return`, closes the consumer. A wait that times out or is aborted ends the loop and leaves it open.
+   */
+  batches(options?: WaitOptions & { max?: number }): AsyncGenerator<Events<E>, void, undefined>
+  /** As `batches`, blocking the thread. */
+  batchesSync(options?: SyncWaitOptions & { max?: number }): Generator<Events<E>, void, undefined>
+  /**
+   * Visits and commits what is ready, without waiting. Returning `false` stops after that event, and a throw
+   * commits those before it. `'gating'` means that events exist but an earlier stage or an open claim has them.
+   */
+  poll(visit: Visitor<E>): 'processing' | 'gating' | 'idle'
+}
 
 /** Options of `ring.consumer`. */
 export interface ConsumerOptions<T> {

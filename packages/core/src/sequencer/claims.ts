@@ -1,11 +1,11 @@
 import { RingError } from '../errors.js'
 import type { Memory } from '../port/memory.js'
 import type { Span } from '../port/slots.js'
-import type { Sequencer } from './sequencer.js'
+import type { Claimant, Sequencer } from './sequencer.js'
 import { Watch } from './watch.js'
 
 /** One producer's side of a sequencer. As a span, it is the claim that was made last. */
-export abstract class Claims<S extends Sequencer = Sequencer> implements Span {
+export abstract class Claims<S extends Sequencer = Sequencer> implements Span, Claimant {
   first = 0
   count = 0
   readonly watch = new Watch()
@@ -19,7 +19,8 @@ export abstract class Claims<S extends Sequencer = Sequencer> implements Span {
 
   constructor(
     readonly sequencer: S,
-    readonly seat: number,
+    /** The producer's counter in the table of producers. */
+    readonly entry: number,
   ) {
     this.memory = sequencer.memory
     this.last = sequencer.cursor()
@@ -42,11 +43,11 @@ export abstract class Claims<S extends Sequencer = Sequencer> implements Span {
     return `waiting for room for ${count} of ${sequencer.size}: ${sequencer.explain(this.watch)}`
   }
 
-  /** Ends this producer. Its seat is freed, or kept for the ticket with the given serial number. */
+  /** Ends this producer. Its entry is freed, or kept for the ticket with the given serial number. */
   leave(serial = 0): void {
     this.sequencer.claimants.delete(this)
-    // Pairs with the exchanges in `Sequencer.takeSeat` and `moveIn`.
-    this.memory.store(this.seat, 0 - serial)
+    // Pairs with the exchanges in `Sequencer.addProducer` and `moveIn`.
+    this.memory.store(this.entry, 0 - serial)
   }
 
   /** How many slots after `last` are free, given that all up to `passed` are done with. */

@@ -1,7 +1,7 @@
 /* Whether a blocking call waits for something that only its own thread could do. */
 
 import type { Claims } from './claims.js'
-import { GATING, OWNER, SEATS, unpack } from './layout.js'
+import { GATING, OWNER, PRODUCERS, unpack } from './layout.js'
 import type { Reader } from './reader.js'
 import type { Sequencer } from './sequencer.js'
 
@@ -32,7 +32,7 @@ export function publishIsStuck(sequencer: Sequencer, sequence: number): boolean 
 /** Whether this thread is the one producer, or has a claim open at or before `sequence`. */
 function withholds(sequencer: Sequencer, sequence: number): boolean {
   if (sequencer.plan.producers === 'single') {
-    return sequencer.memory.load(SEATS) === sequencer.owner && sequencer.cursor() < sequence
+    return sequencer.memory.load(PRODUCERS) === sequencer.owner && sequencer.cursor() < sequence
   }
   return [...sequencer.claimants].some(({ first, count }) => count > 0 && first <= sequence)
 }

@@ -1,22 +1,26 @@
 import { RingError } from '../errors.js'
 import {
+  ACCEPTED,
+  AFTER_BATCH,
   ALERT,
-  BELL,
+  BLAMED,
   BYPASSED,
   DETACHED,
   GATING,
   HOLDS,
   IDENTITY,
   JOINS,
+  LEAVE,
   MAX_SIZE,
   NAME,
   OWNER,
   UPSTREAM,
+  WAKE,
   pack,
   unpack,
 } from './layout.js'
 import type { Sequencer } from './sequencer.js'
-import { announce } from './watch.js'
+import { storeAndWake } from './watch.js'
 
 /** One consumer's entry in the table of gates, as the thread that moves it sees it. */
 export class Gate {
@@ -26,7 +30,10 @@ export class Gate {
   upstream: number[]
   readonly identity: number
 
-  /** Takes over an entry that is gating, which keeps its position within a lap of the cursor. */
+  /**
+   * Takes over the entry whose first counter is `at`. The entry must be gating: producers then cannot get more
+   * than a lap ahead of it, so the cursor is near enough to unpack its position.
+   */
   constructor(
     readonly sequencer: Sequencer,
     readonly at: number,
@@ -36,13 +43,17 @@ export class Gate {
     this.sequence = unpack(sequencer.memory.load(at), sequencer.cursor())
   }
 
-  /**
-   * Pairs with the loads in `Gates.minimum` and `Reader.refresh`: a producer may now overwrite these slots,
-   * and a follower may read what was written to them.
-   */
+  /** Whether the consumer is still open, on whichever thread has it. */
+  get isOpen(): boolean {
+    return this.sequencer.memory.load(this.at + IDENTITY) === this.identity
+  }
+
+  /** Commits up to `sequence`. */
   move(sequence: number): void {
     this.sequence = sequence
-    announce(this.sequencer.memory, this.at, pack(sequence, GATING), this.at + BELL)
+    // Pairs with the loads in `Gates.minimum` and `Reader.refresh`. A producer that sees this may overwrite
+    // the slots, and a follower that sees it also sees what this consumer wrote to them.
+    storeAndWake(this.sequencer.memory, this.at, pack(sequence, GATING), this.at + WAKE)
   }
 
   /** Stops gating. Followers drain to here or, if it was detached, go on to follow what it followed. */
@@ -53,10 +64,64 @@ export class Gate {
     memory.store(at + IDENTITY, 0)
     memory.store(at + OWNER, 0)
     // Pairs with the same loads as `move`.
-    announce(memory, at, pack(this.sequence, bypass ? BYPASSED : 0), at + BELL)
+    storeAndWake(memory, at, pack(this.sequence, bypass ? BYPASSED : 0), at + WAKE)
     // A follower may be parked on another of its upstreams.
     if (memory.load(at + HOLDS) > 1) sequencer.notify()
-    sequencer.gates.letGo(at)
+    sequencer.gates.dropHold(at)
+  }
+
+  /** Fails the ring. If this is its first failure, records that this consumer caused it. */
+  failRing(cause: unknown): void {
+    const { memory } = this.sequencer
+    memory.saveCause(cause)
+    // Pairs with the load in `ConsumerControl.blamed`, which comes after a load that saw STATE failing.
+    if (Object.is(memory.loadCause(), cause)) memory.store(this.at + BLAMED, 1)
+    this.sequencer.fail(cause)
+  }
+
+  /** Whether the consumer must read no more. Call it only where it can stop: it accepts a request to leave. */
+  toldToStop(): boolean {
+    const { memory } = this.sequencer
+    const request = memory.load(this.at + LEAVE)
+    if (request & AFTER_BATCH) this.acceptLeave(request)
+    return memory.load(this.at + ALERT) !== 0
+  }
+
+  /**
+   * Accepts the request that was read from LEAVE, and turns it into the order DETACHED. Gives `false` if the
+   * request has changed since. The supervisor withdraws a request by an exchange on the same counter, so
+   * exactly one of the two succeeds, and both know which.
+   */
+  acceptLeave(request: number): boolean {
+    const { sequencer, at } = this
+    const { memory } = sequencer
+    // Pairs with the loads of LEAVE in `ConsumerControl` and `KeyedReader`.
+    if (memory.compareExchange(at + LEAVE, request, request | ACCEPTED) !== request) return false
+    // Pairs with the load in `leave`.
+    if (memory.compareExchange(at + ALERT, 0, DETACHED) === 0) sequencer.notify()
+    return true
+  }
+
+  /**
+   * Stops following a consumer that was detached, and follows the ones that it followed.
+   *
+   * This thread may be terminated between any two steps, and another may then take the consumer over and read
+   * the list. So at every step the list names all that the consumer must wait for, and has a hold for each
+   * item. It first grows by the new upstreams. Then its last item is copied over the detached one, and so is
+   * listed twice, with two holds, until the shorter length is written.
+   */
+  bypass(detached: number): void {
+    const { gates, memory } = this.sequencer
+    const added = gates.upstreamOf(detached).filter((at) => !this.upstream.includes(at))
+    const list = [...this.upstream, ...added]
+    const last = list.at(-1)!
+    for (const at of [...added, last]) memory.add(at + HOLDS, 1)
+    gates.writeList(this.at + UPSTREAM, list)
+    list[list.indexOf(detached)] = last
+    this.upstream = list.slice(0, -1)
+    gates.writeList(this.at + UPSTREAM, this.upstream)
+    gates.dropHold(last)
+    gates.dropHold(detached)
   }
 }
 
@@ -72,28 +137,33 @@ export function join(sequencer: Sequencer, name: string, after: readonly Gate[])
     }
     at = gates.allocate()
   } catch (error) {
-    for (const held of upstream) gates.letGo(held)
+    for (const held of upstream) gates.dropHold(held)
     throw error
   }
   const units = name.split('').map((unit) => unit.charCodeAt(0))
   gates.writeList(at + NAME, units)
   gates.writeList(at + UPSTREAM, upstream)
   memory.store(at + ALERT, 0)
+  memory.store(at + LEAVE, 0)
   memory.store(at + OWNER, sequencer.owner)
   memory.store(at + IDENTITY, sequencer.nextSerial())
 
-  // Producers may use room that they counted before this gate showed, so the start that holds is one read
-  // after it showed. If the ring ran on so far meanwhile that the position wrapped, it has yet to show.
+  // A producer counts its room once and then uses it without looking at the gates again. Room that it counted
+  // before this gate was visible ends at most a lap after the cursor of that moment. So the first round makes
+  // the gate visible, and the second reads the cursor again and starts there, where such room cannot reach.
+  // If this thread was stopped for so long that the first position wrapped round, producers may have taken it
+  // for one ahead of them and ignored it. Then the second round counts as a first.
   for (let shown = -Infinity; ;) {
     const cursor = sequencer.cursor()
     const positions = upstream.map((other) => memory.load(other))
     if (positions.some((position) => !(position & GATING))) {
-      // It left before this gate showed, so the slots from there on may be gone.
+      // An upstream closed before this gate held the ring, so the slots after it may have been overwritten.
       new Gate(sequencer, at).leave()
       throw upstreamClosed()
     }
     const start = Math.min(cursor, ...positions.map((position) => unpack(position, cursor)))
-    announce(memory, at, pack(start, GATING), at + BELL)
+    // Pairs with the load of each gate in `Gates.minimum`.
+    storeAndWake(memory, at, pack(start, GATING), at + WAKE)
     if (cursor - shown <= 2 * MAX_SIZE) return new Gate(sequencer, at)
     // Pairs with the load of JOINS in `Gates.minimum`.
     memory.add(JOINS, 1)

@@ -1,7 +1,7 @@
 import { RingError } from '../errors.js'
 import type { Memory } from '../port/memory.js'
 import {
-  BELL,
+  WAKE,
   ENTRIES,
   GATING,
   HOLDS,
@@ -30,8 +30,9 @@ export class Gates {
   /**
    * The position of the slowest gate, at most `cursor`, which must have been read before the call.
    *
-   * A follower joins behind the cursor. A scan could pass its entry before it joins and reach its upstream
-   * after that has moved on, so a scan counts only if nobody joined during it.
+   * The gates are read one by one, and a follower may join meanwhile, at its upstream's position. The scan could
+   * read the follower's entry before it joins, and the upstream's after that has moved on, and so miss the slowest
+   * gate. Each join raises JOINS before the follower picks its final start, so a scan is repeated if JOINS changed.
    */
   minimum(cursor: number, watch?: Watch): number {
     const memory = this.#memory
@@ -42,7 +43,7 @@ export class Gates {
         const position = memory.load(at)
         if (position & GATING && unpack(position, cursor) < minimum) {
           minimum = unpack(position, cursor)
-          watch?.set(at, position, at + BELL)
+          watch?.set(at, position, at + WAKE)
         }
       }
       const joins = memory.load(JOINS)
@@ -66,7 +67,8 @@ export class Gates {
     for (let at = gates; at < length; at += entry) {
       count++
       if (memory.compareExchange(at + HOLDS, 0, 1) !== 0) continue
-      // Whoever took the entries before this one may not have counted them yet.
+      // ENTRIES is raised to `count`, not by one: the threads that took the entries before this one may not have
+      // raised it yet. Pairs with the loads of ENTRIES in `minimum` and `inUse`.
       for (let seen = 0; seen < count;) {
         const expected = seen
         seen = memory.compareExchange(ENTRIES, expected, count)
@@ -83,14 +85,14 @@ export class Gates {
     for (let holds; (holds = memory.load(at + HOLDS)) > 0;) {
       if (memory.compareExchange(at + HOLDS, holds, holds + 1) !== holds) continue
       if (memory.load(at + IDENTITY) === identity) return true
-      this.letGo(at)
+      this.dropHold(at)
       break
     }
     return false
   }
 
   /** Drops a hold. The last one frees the entry, and its own holds on those it followed. */
-  letGo(first: number): void {
+  dropHold(first: number): void {
     const memory = this.#memory
     const pending = [first]
     for (const at of pending) {
@@ -110,6 +112,7 @@ export class Gates {
     return String.fromCharCode(...this.#readList(at + NAME)) || `consumer ${(at - gates) / entry + 1}`
   }
 
+  /** The length is written last. Pairs with the loads in `#readList`, which reads the length first. */
   writeList(index: number, items: readonly number[]): void {
     items.forEach((item, offset) => this.#memory.store(index + 1 + offset, item))
     this.#memory.store(index, items.length)

@@ -1,35 +1,41 @@
 /*
- * Where each counter lives. A line is 32 counters, 128 bytes; what different threads write often is on
- * different lines.
+ * Every counter and flag of a ring, a bare sequencer or a bus, and where it lives.
  *
- *   line 0   CURSOR         position: highest published (single) or claimed (multi)
- *   line 1   FLOOR          position: all up to here is published; always the end of a claim (multi)
- *   line 2   STATE ...      rarely written, so every thread keeps it in cache
- *   line 3   PUBLISH_BELL   where those who wait for a publish park
- *   SEATS    one owner per producer
- *   marks    one position per slot: the end of the claim that starts there (multi)
- *   gates    one entry per consumer: its position on a line of its own, then BELL ... UPSTREAM
+ * A counter is a signed 32-bit integer. A line is 32 counters, 128 bytes. Counters that different threads
+ * write often are on different lines, so that they do not compete for one cache line.
  *
- * A position is a sequence modulo 2^27 above four flags:
+ *   line 0      CURSOR         position: the highest sequence published (single) or claimed (multi)
+ *   line 1      FLOOR          position: all up to here is published; always the end of a claim (multi)
+ *   line 2      STATE ...      rarely written, so every thread keeps this line in its cache
+ *   line 3      PUBLISH_WAKE   the wake counter of all who wait for a publish
+ *   PRODUCERS   one counter for each producer, which holds its owner
+ *   marks       one position for each slot: the end of the published claim that starts there (multi)
+ *   gates       one entry for each consumer: a line that it writes often, then WAKE ... UPSTREAM
+ *
+ * A wake counter is what parked threads sleep on; see `watch.ts`.
+ * An owner is the id of the thread that has a handle, or minus the serial number of the ticket that has it.
+ * A position is the low 27 bits of a sequence, above four flags:
  *
  *   31 30                          4 3  2  1  0
  *   [=][       sequence           ][   flags   ]
  *
- * Bit 31 repeats bit 30, so the value is a small integer in every engine and never allocates. A reader
- * rebuilds the sequence from one that it knows to be within 2^26: its own, or ANCHOR.
+ * Bit 31 repeats bit 30, so the value is a small integer in every engine and never allocates. To get the
+ * whole sequence back, a thread needs another that it knows to be within 2^26 of it: its own, or ANCHOR.
  */
 
 /** Rises with any change to this file's layout or to the meaning of a counter. */
-export const LAYOUT_VERSION = 1
+export const LAYOUT_VERSION = 2
 
 export const MAX_SIZE = 0x1000000
 const LINE = 32
 
+// The ring's own counters.
+
 export const CURSOR = 0
 export const FLOOR = 32
-/** 0 before the counters are set up, then OPEN, CLOSING or FAILING. */
+/** 0 before the counters are set up, then OPEN, CLOSING or FAILING. Whoever changes it wakes those parked on it. */
 export const STATE = 64
-/** Rises after anything rare that consumers must look into: a close, a failure, a void, an alert. */
+/** Rises after anything rare that consumers must look into: a close, a failure, a void, an order to stop. */
 export const NOTICES = 65
 /** Rises for each claim that is voided. */
 export const VOIDS = 66
@@ -41,53 +47,89 @@ export const JOINS = 68
 export const ENTRIES = 69
 /** The last serial number given to a gate or a moved handle. */
 export const SERIAL = 70
-export const PUBLISH_BELL = 96
-export const SEATS = 128
+export const PUBLISH_WAKE = 96
+export const PRODUCERS = 128
 
+/** Values of STATE. */
 export const OPEN = 1
 export const CLOSING = 2
 export const FAILING = 3
+
 export const ANCHOR_UNIT = 0x400000
 
-/** Offsets within a gate entry, whose first counter is its position. */
-export const BELL = 32
-/** One for the consumer and one for each follower. At 0 the entry is free. */
-export const HOLDS = 33
-/** A serial number while the consumer lives, then 0. */
-export const IDENTITY = 34
-/** As a seat: the id of the thread that has the handle, or minus the serial number of its ticket. */
-export const OWNER = 35
-/** HALTED or DETACHED once the consumer has been told to stop. */
-export const ALERT = 36
-/** In the entry of a pool's first member, a position: the highest event that any member has claimed. */
-export const POOL_CLAIM = 37
-/** Not 0 once a member is to leave its pool. With a key, it becomes the position of its last event. */
-export const POOL_CUT = 38
-/** The thread that supervises the consumer. */
-export const SUPERVISOR = 39
-/** A position: the event that a pool's member has claimed, or is about to. */
+/** Flag on a gate, a mark or a single producer's cursor: a thread is parked until this counter changes. */
+export const PARKED = 1
+/** Flags on the cursor of a multi-producer ring, in place of PARKED: the tag of the producer that claimed last. */
+export const TAG = 7
+/** Flag on the cursor: the ring is closed. */
+export const CLOSED = 8
+/** Flag on a mark: it has been written. */
+export const MARKED = 2
+/** Flag on a mark: its slot was claimed and then given up. */
+export const VOID = 4
+
+// A consumer's gate entry. These are offsets from its first counter, the position of its last commit.
+
+/** A position, with CLAIMING: the event that a pool's member has claimed, or is about to claim. */
 export const IN_HAND = 1
 /** Not 0 if the cause of the ring's failure came from this consumer. */
 export const BLAMED = 2
-/** Two lists, each a length and then the items: UTF-16 units, and the entries that this one follows. */
+/** A wide count (see `wide-count.ts`), in two counters: the events that the consumer's handler has skipped. */
+export const SKIPPED = 3
+/** The wake counter of all who wait for this gate to move. */
+export const WAKE = 32
+/** One for the consumer, one for each follower and one for its supervisor. At 0 the entry is free. */
+export const HOLDS = 33
+/** A serial number while the consumer is open, then 0. */
+export const IDENTITY = 34
+/** The consumer's owner. */
+export const OWNER = 35
+/** 0, or the first order to stop that the consumer was given: HALTED or DETACHED. An order is final. */
+export const ALERT = 36
+/** In the entry of a pool's first member, a position: the highest event that any member has claimed. */
+export const POOL_CLAIM = 37
+/** 0, or a request that the consumer leave. Unlike an order, it can be withdrawn until it is ACCEPTED. */
+export const LEAVE = 38
+/** The id of the thread that supervises the consumer. */
+export const SUPERVISOR = 39
+/** A list, which is a length and then the items: the UTF-16 units of the consumer's name. */
 export const NAME = 40
 export const MAX_NAME = 128
+/** A list: the entries that this consumer follows. */
 export const UPSTREAM = 169
 
-/** Flag on a gate, a mark or a single producer's cursor: whoever changes it must ring its bell. */
-export const PARKED = 1
-/** Flags on the cursor. The badge of the producer that claimed last takes PARKED's place on a multi ring. */
-export const BADGE = 7
-export const CLOSED = 8
-/** Flags on a gate. With neither, its consumer has closed. */
+/** Flag on a gate: it holds the ring back. */
 export const GATING = 2
+/** Flag on a gate whose consumer was detached. With neither this nor GATING, the consumer has closed. */
 export const BYPASSED = 4
+
+/** Flag on IN_HAND, so that no position there is 0. */
+export const CLAIMING = 1
+
 /** Values of ALERT. */
 export const HALTED = 1
 export const DETACHED = 2
-/** Flags on a mark. */
-export const MARKED = 2
-export const VOID = 4
+
+/** Flag on LEAVE: leave after the batch in hand. */
+export const AFTER_BATCH = 1
+/** Flag on LEAVE: leave the pool, once that loses no event. */
+export const FROM_POOL = 2
+/** Flag on LEAVE, with FROM_POOL: the position is set, and is the last sequence that the member must handle. */
+export const LAST_IS_SET = 4
+/** Flag on LEAVE: the consumer has agreed, and reads no more. */
+export const ACCEPTED = 8
+
+// A bus subscriber's gate entry. A subscriber has no name and no followers, so it reuses their counters and flag.
+
+/** 1 while the gate's position is settled and the subscriber's topics are written. */
+export const READY = 41
+/** A wide count: the messages overwritten before this entry's subscribers read them. It may be one short; see ODD. */
+export const LOSSES = 42
+
+/** Flag on a subscriber's gate: a publisher moved it last. */
+export const PUSHED = 4
+/** Flag on a subscriber's gate: the lowest bit of the true count of losses, so one exchange both moves and counts. */
+export const ODD = 8
 
 /** The part of a sequence that a position keeps. Unlike the whole, it can be passed without allocating. */
 export const LOW_BITS = 0x7ffffff
@@ -101,6 +143,7 @@ export function distance(position: number, sequence: number): number {
   return (((position >> 4) - (sequence | 0)) << 5) >> 5
 }
 
+/** The sequence of a position, given a sequence that is within 2^26 of it. */
 export function unpack(position: number, near: number): number {
   return near + distance(position, near)
 }
@@ -123,7 +166,7 @@ export interface Layout {
 
 export function layoutOf({ size, producers, maxProducers, maxConsumers }: Dimensions): Layout {
   const lines = (counters: number): number => Math.ceil(counters / LINE) * LINE
-  const marks = SEATS + lines(maxProducers)
+  const marks = PRODUCERS + lines(maxProducers)
   const gates = marks + lines(producers === 'multi' ? size : 0)
   const entry = lines(UPSTREAM + 1 + maxConsumers)
   return { marks, gates, entry, length: gates + entry * maxConsumers }

@@ -3,17 +3,15 @@ import { Claims } from './claims.js'
 import {
   ANCHOR,
   ANCHOR_UNIT,
-  BADGE,
+  TAG,
   CLOSED,
   CURSOR,
-  FAILING,
   FLOOR,
   LOW_BITS,
   MARKED,
   NOTICES,
-  PUBLISH_BELL,
-  SEATS,
-  STATE,
+  PUBLISH_WAKE,
+  PRODUCERS,
   VOID,
   VOIDS,
   distance,
@@ -21,13 +19,14 @@ import {
   unpack,
 } from './layout.js'
 import { Sequencer } from './sequencer.js'
-import { Watch, announce } from './watch.js'
+import { Watch, storeAndWake } from './watch.js'
 
 /**
- * A claim marks only its first slot, so a mark could lie untouched until its 27 bits looked fresh again.
- * In the first lap of each period of this many sequences, every slot is marked.
+ * A claim marks only its first slot, so the mark of another slot could stay unwritten for 2^27 sequences, after
+ * which its position would look like one of the present lap. To prevent that, claims mark every one of their slots
+ * during the first lap of each period of this many sequences.
  */
-const SCRUB_PERIOD = 0x2000000
+const MARK_ALL_PERIOD = 0x2000000
 
 /** How long a producer that lost a race stands back, in pauses, so that the winner keeps the cache line. */
 const CONTENTION_PAUSE = 32
@@ -37,15 +36,12 @@ const CONTENTION_PAUSE = 32
  * sequence. Readers hop from mark to mark, and keep how far they got in FLOOR.
  */
 export class MultiSequencer extends Sequencer {
-  claimsFor(seat: number): Claims {
-    return new MultiClaims(this, seat)
-  }
-
   published(near: number, watch: Watch): number {
     const floor = this.memory.load(FLOOR)
     const published = this.scan(floor, near, watch)
-    // Pairs as in `raiseFloor`. There is one try: a subscriber's gate may be moved on while its thread is
-    // stopped, and a newer FLOOR would then be too far from `near` to be compared.
+    // Pairs with every load of FLOOR, as in `raiseFloor`. But this tries only once. A publisher may move a bus
+    // subscriber's gate while the subscriber's thread is stopped, so a newer FLOOR could be too far from `near` to
+    // be compared with it. Losing the exchange is harmless: another thread has raised FLOOR.
     if (unpack(floor, near) < published) this.memory.compareExchange(FLOOR, floor, pack(published, 0))
     return published
   }
@@ -66,20 +62,24 @@ export class MultiSequencer extends Sequencer {
       } else if (length > 0 && length <= size) {
         ahead += stride = length
       } else {
-        // A mark of a later lap means that FLOOR has passed it.
+        // The slot is unpublished, or has a mark of a later lap. A mark is overwritten only after FLOOR has passed
+        // it, so in the second case FLOOR has moved, and the scan starts again from there.
         const now = length > 0 ? memory.load(FLOOR) : floor
         if (now !== floor) return this.scan(now, near, watch)
-        watch.set(index, mark, PUBLISH_BELL)
+        watch.set(index, mark, PUBLISH_WAKE)
         return start + ahead
       }
     }
   }
 
-  /** The caller has an open claim at about `near`, so FLOOR cannot wrap round to `floor` again. */
+  /**
+   * Raises FLOOR to `published`. The caller has an open claim at about `near`, and FLOOR cannot pass an open claim.
+   * So FLOOR cannot wrap round to `floor` again, and an exchange that succeeds never moves it back.
+   */
   raiseFloor(floor: number, published: number, near: number): void {
     while (unpack(floor, near) < published) {
       const expected = floor
-      // Pairs with every load of FLOOR, passing on what the loads of the marks made visible.
+      // Pairs with every load of FLOOR. A thread that sees this also sees the events whose marks this one loaded.
       floor = this.memory.compareExchange(FLOOR, expected, pack(published, 0))
       if (floor === expected) return
     }
@@ -100,7 +100,7 @@ export class MultiSequencer extends Sequencer {
     return super.explain(watch) + (open === undefined ? '' : claim)
   }
 
-  protected noSeat(): RingError {
+  protected tooManyProducers(): RingError {
     const { maxProducers } = this.plan
     return new RingError(
       'LIMIT',
@@ -116,12 +116,16 @@ export class MultiSequencer extends Sequencer {
 }
 
 /**
- * The cursor's counter repeats every 2^27 claims, so finding it as one left it proves nothing by itself.
- * A producer therefore signs it with a badge that no other writes: if that is still there, nobody has
- * claimed since. Only the first seven seats have a badge; the rest take the careful way every time.
+ * One of many producers' claims.
+ *
+ * The fast way to claim is one compare-and-exchange, from the value that this producer last wrote to the cursor.
+ * But positions repeat every 2^27 sequences, so other producers could have brought the cursor round to that same
+ * position. A producer therefore writes its tag beside the position: a number that no other producer writes. If
+ * the tag is still there, nobody has claimed since. There is room for seven tags, and producers without one use
+ * `claimCarefully` every time.
  */
-class MultiClaims extends Claims<MultiSequencer> {
-  private readonly badge = this.seat - SEATS < BADGE ? this.seat - SEATS + 1 : 0
+export class MultiClaims extends Claims<MultiSequencer> {
+  private readonly tag = this.entry - PRODUCERS < TAG ? this.entry - PRODUCERS + 1 : 0
   /** All up to here is published and has passed every gate. */
   private passed = -Infinity
   /** What this producer's own scan found published, until it has raised FLOOR to that. */
@@ -135,7 +139,7 @@ class MultiClaims extends Claims<MultiSequencer> {
   commit(count: number): void {
     if (count !== this.count || count === 0) return this.commitPart(count)
     this.count = 0
-    if (count > 1) this.scrub(count)
+    if (count > 1) this.markRestIfDue(count)
     this.mark(0, count, MARKED)
   }
 
@@ -146,8 +150,9 @@ class MultiClaims extends Claims<MultiSequencer> {
   }
 
   private moveCursor(count: number): boolean {
-    const position = pack((this.last & LOW_BITS) + count, this.badge)
+    const position = pack((this.last & LOW_BITS) + count, this.tag)
     const expected = this.position
+    // Pairs with the load in `Sequencer.cursor`.
     if (this.memory.compareExchange(CURSOR, expected, position) !== expected) return this.standBack()
     this.position = position
     this.first = this.last + 1
@@ -180,11 +185,12 @@ class MultiClaims extends Claims<MultiSequencer> {
       const now = memory.load(ANCHOR)
       if (now !== anchor) this.relocate(unpack(this.position, (now >>> 0) * ANCHOR_UNIT))
       if (this.scanned > -Infinity) {
-        // FLOOR must pass a mark before the mark is overwritten, and only now is it safe to write FLOOR.
+        // This claim may overwrite marks that only this producer's scan has passed, so FLOOR must pass them first.
+        // That could not be done during the scan, because `raiseFloor` is safe only with a claim open.
         sequencer.raiseFloor(memory.load(FLOOR), this.scanned, this.last)
         this.scanned = -Infinity
       }
-      this.room = this.badge ? this.roomAfter(this.passed, 0) : 0
+      this.room = this.tag ? this.roomAfter(this.passed, 0) : 0
       return count
     }
   }
@@ -197,23 +203,24 @@ class MultiClaims extends Claims<MultiSequencer> {
     const floor = this.memory.load(FLOOR)
     this.passed = gate
     if (unpack(floor, cursor) >= gate) return
-    const { counter, value, bell } = watch
+    const { counter, value, wakeCounter } = watch
     this.scanned = sequencer.scan(floor, cursor, watch)
     if (this.scanned < gate) this.passed = this.scanned
-    else watch.set(counter, value, bell)
+    else watch.set(counter, value, wakeCounter)
   }
 
   /**
-   * If this thread was stopped between reading the cursor and moving it for an exact multiple of 2^27
-   * claims, the claim is really at `last`, where the slots may not be free yet. Every gate moved while the
-   * thread was stopped, so none is its own, and it can wait for them.
+   * Corrects a claim after the anchor has moved. If this thread was stopped between reading the cursor and moving it,
+   * for an exact multiple of 2^27 sequences, the exchange succeeded although the cursor had gone on. The claim then
+   * really ends at `last`, where the slots may not be free yet, so this waits for them. That cannot deadlock: every
+   * gate moved while this thread was stopped, so none of them belongs to it.
    */
   private relocate(last: number): void {
     if (last === this.last) return
     this.first += last - this.last
     this.last = last
     for (this.refresh(last); last - this.passed > this.sequencer.size; this.refresh(last)) {
-      if (this.memory.load(STATE) === FAILING) throw this.sequencer.refusal()
+      if (this.sequencer.failed) throw this.sequencer.refusal()
       this.memory.thread?.pause(CONTENTION_PAUSE)
     }
   }
@@ -222,7 +229,8 @@ class MultiClaims extends Claims<MultiSequencer> {
     const claimed = this.count
     if (count > claimed) throw this.sequencer.refusal()
     if (claimed === 0) return
-    // These pair with the loads in `Reader.attempt` and `Reader.attend`, which follow those of the marks.
+    // These pair with the loads in `Reader.attempt` and `Reader.readNotices`. They come before the marks, and a
+    // reader loads the marks first, so a reader that reaches a void has been told to look for one.
     this.memory.add(VOIDS, 1)
     this.memory.add(NOTICES, 1)
     for (let offset = claimed - 1; offset >= count; offset--) this.mark(offset, offset + 1, MARKED | VOID)
@@ -230,15 +238,20 @@ class MultiClaims extends Claims<MultiSequencer> {
     if (count > 0) this.commit(count)
   }
 
-  private scrub(count: number): void {
-    const phase = this.first & (SCRUB_PERIOD - 1)
-    if (phase >= this.sequencer.size && phase + count <= SCRUB_PERIOD) return
+  private markRestIfDue(count: number): void {
+    const phase = this.first & (MARK_ALL_PERIOD - 1)
+    if (phase >= this.sequencer.size && phase + count <= MARK_ALL_PERIOD) return
     for (let offset = 1; offset < count; offset++) this.mark(offset, count, MARKED)
   }
 
   /** Says that the claim's slots from `start` up to `end` are published. Pairs with the load in `scan`. */
   private mark(start: number, end: number, flags: number): void {
     const first = this.first & LOW_BITS
-    announce(this.memory, this.sequencer.markOf(first + start), pack(first + (end - 1), flags), PUBLISH_BELL)
+    storeAndWake(
+      this.memory,
+      this.sequencer.markOf(first + start),
+      pack(first + (end - 1), flags),
+      PUBLISH_WAKE,
+    )
   }
 }

@@ -1,23 +1,32 @@
 import type { Memory } from '../port/memory.js'
+import type { Slots } from '../port/slots.js'
 import type { Claims } from './claims.js'
-import { MultiSequencer } from './multi.js'
+import { MultiClaims, MultiSequencer } from './multi.js'
 import type { Plan } from './plan.js'
-import { rewire } from './rewire.js'
-import type { Sequencer } from './sequencer.js'
-import { SingleSequencer } from './single.js'
+import { PrefetchingClaims } from './prefetching.js'
+import type { Claimant, Sequencer } from './sequencer.js'
+import { SingleClaims, SingleSequencer } from './single.js'
 
-const claimantsByRing = /* @__PURE__ */ new Map<string, WeakRef<Set<Claims>>>()
+const claimantsByRing = /* @__PURE__ */ new Map<string, WeakRef<Set<Claimant>>>()
 let registry: FinalizationRegistry<string> | undefined
 
 export function sequencerFor(plan: Plan, memory: Memory): Sequencer {
   const Kind = plan.producers === 'multi' ? MultiSequencer : SingleSequencer
-  const sequencer = new Kind(plan, memory, claimantsOf(memory))
-  sequencer.rewire = rewire
-  return sequencer
+  return new Kind(plan, memory, claimantsOf(memory))
 }
 
-/** Each attach makes a view of its own, yet all on one thread must know of one another's open claims. */
-function claimantsOf({ id, thread }: Memory): Set<Claims> {
+/** The claims of the producer that has an entry. They fetch slots ahead where that can help. */
+export function claimsFor(sequencer: Sequencer, entry: number, slots?: Slots<unknown>): Claims {
+  if (sequencer instanceof MultiSequencer) return new MultiClaims(sequencer, entry)
+  if (slots?.prefetch && sequencer.memory.thread) return new PrefetchingClaims(sequencer, entry, slots)
+  return new SingleClaims(sequencer, entry)
+}
+
+/**
+ * A thread may attach one ring several times, and gets a sequencer each time. They share one set of producers,
+ * so that each can see a deadlock on another's open claim.
+ */
+function claimantsOf({ id, thread }: Memory): Set<Claimant> {
   if (id === undefined) return new Set()
   const key = `${thread?.id} ${id}`
   let claimants = claimantsByRing.get(key)?.deref()

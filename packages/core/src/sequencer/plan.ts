@@ -25,9 +25,6 @@ export interface Plan extends Readonly<Required<PlanOptions>> {
   readonly version: number
 }
 
-/** What a sequencer needs of a plan. */
-export type Shape = Readonly<Required<PlanOptions>>
-
 const MAX_PENDING = 65536
 const TABLE_SIZE = 256
 
@@ -36,18 +33,6 @@ function checkSize(size: number): number {
     refuse('size', 'a power of two from 1 to 2^24', size, 'number')
   }
   return size
-}
-
-/** The defaults alone, so that a program that takes no options carries no code to check them. */
-export function defaultShape(size: number): Shape {
-  return {
-    size: checkSize(size),
-    producers: 'single',
-    initialSequence: -1,
-    maxPending: MAX_PENDING,
-    maxConsumers: TABLE_SIZE,
-    maxProducers: 1,
-  }
 }
 
 /** Checks a ring's options and works out the memory that it needs. */

@@ -14,10 +14,10 @@ export class PrefetchingClaims extends SingleClaims {
 
   constructor(
     sequencer: Sequencer,
-    seat: number,
+    entry: number,
     private readonly slots: Slots<unknown>,
   ) {
-    super(sequencer, seat)
+    super(sequencer, entry)
   }
 
   override abandon(): void {

@@ -1,12 +1,11 @@
 import { show } from '../arguments.js'
 import { RingError } from '../errors.js'
 import type { Memory } from '../port/memory.js'
-import type { Claims } from './claims.js'
 import { Gates } from './gates.js'
 import {
   ANCHOR,
   ANCHOR_UNIT,
-  BELL,
+  WAKE,
   CLOSED,
   CLOSING,
   CURSOR,
@@ -14,8 +13,8 @@ import {
   FLOOR,
   NOTICES,
   OPEN,
-  PUBLISH_BELL,
-  SEATS,
+  PUBLISH_WAKE,
+  PRODUCERS,
   SERIAL,
   STATE,
   layoutOf,
@@ -23,28 +22,39 @@ import {
   unpack,
   type Layout,
 } from './layout.js'
-import type { Shape } from './plan.js'
-import type { rewire } from './rewire.js'
-import { ringBell, type Watch } from './watch.js'
+import type { Plan } from './plan.js'
+import { wakeAll, type Watch } from './watch.js'
+
+/** What a sequencer knows of each producer on its thread. */
+export interface Claimant {
+  /** The first sequence and the length of the producer's latest claim. */
+  readonly first: number
+  readonly count: number
+  /** The highest sequence that the producer has claimed, or found claimed. */
+  readonly last: number
+  /** Tells the producer that the ring has closed. */
+  abandon(): void
+}
 
 /** One thread's view of a ring's counters: all that does not depend on how many producers there are. */
 export abstract class Sequencer {
   readonly size: number
   readonly layout: Layout
   readonly gates: Gates
-  /** What this thread writes to a seat or a gate that it has. */
+  /** What this thread writes as the owner of a handle that it has. */
   readonly owner: number
-  /** Given by whatever can detach a consumer, here or on another thread, so that other programs omit it. */
-  rewire?: typeof rewire
-  /** The counters from which `cursor()` last made its answer. */
+  /**
+   * The values of ANCHOR and CURSOR from which `cursor()` last made its answer. They are left here because
+   * returning three numbers would allocate on the path of a claim, which the allocation guard forbids.
+   */
   seenAnchor = 0
   position = 0
 
   constructor(
-    readonly plan: Shape,
+    readonly plan: Plan,
     readonly memory: Memory,
-    /** The claims of this thread's producers. */
-    readonly claimants = new Set<Claims>(),
+    /** This thread's producers. */
+    readonly claimants: Set<Claimant>,
   ) {
     this.size = plan.size
     this.layout = layoutOf(plan)
@@ -56,10 +66,10 @@ export abstract class Sequencer {
     }
   }
 
-  /** The claims of the producer in a seat. */
-  abstract claimsFor(seat: number): Claims
-
-  /** The highest sequence with all up to it published. The caller must be gating at about `near`. */
+  /**
+   * The highest sequence with all up to it published. `near` is the position of a gate that the caller has, which
+   * keeps the answer within a lap of it.
+   */
   abstract published(near: number, watch: Watch): number
 
   /** Whether a published sequence, not yet lapped, was given up. */
@@ -69,7 +79,7 @@ export abstract class Sequencer {
   abstract openClaim(): number | undefined
 
   /** The error for one producer too many. */
-  protected abstract noSeat(): RingError
+  protected abstract tooManyProducers(): RingError
 
   /** Puts the cursor at `sequence`, with all up to it published. Nobody else may be claiming. */
   jump(sequence: number): void {
@@ -78,7 +88,10 @@ export abstract class Sequencer {
     this.memory.store(CURSOR, pack(sequence, 0))
   }
 
-  /** The cursor, exact however long this thread was away: the anchor is the same before and after. */
+  /**
+   * The cursor, exact however long this thread was away. The anchor only grows, so if it is the same after the
+   * position is read as it was before, it held that value at the moment of the read, and is near enough to unpack it.
+   */
   cursor(): number {
     for (;;) {
       this.position = this.memory.load(CURSOR)
@@ -88,7 +101,10 @@ export abstract class Sequencer {
     }
   }
 
-  /** A producer calls this before it counts room from `cursor`, so the cursor never outruns the anchor. */
+  /**
+   * A producer calls this before it counts room from `cursor`. Room ends at most a lap after that, so the cursor
+   * is never more than a unit and a lap past the anchor.
+   */
   advanceAnchor(cursor: number): void {
     const anchor = Math.floor((cursor + 1) / ANCHOR_UNIT)
     for (let seen = this.seenAnchor; seen >>> 0 < anchor;) {
@@ -110,33 +126,42 @@ export abstract class Sequencer {
     return (this.memory.add(SERIAL, 1) & 0x1fffffff) + 1
   }
 
-  /** Takes a free producer's seat. */
-  takeSeat(): number {
-    for (let seat = SEATS; seat < SEATS + this.plan.maxProducers; seat++) {
-      // Pairs with the store in `Claims.leave`: the last producer's writes are over.
-      if (this.memory.compareExchange(seat, 0, this.owner) === 0) return seat
+  /** Takes a free entry in the table of producers, and gives its index. */
+  addProducer(): number {
+    for (let entry = PRODUCERS; entry < PRODUCERS + this.plan.maxProducers; entry++) {
+      // Pairs with the store in `Claims.leave`: this thread then sees all that the last producer wrote.
+      if (this.memory.compareExchange(entry, 0, this.owner) === 0) return entry
     }
-    throw this.noSeat()
+    throw this.tooManyProducers()
   }
 
   get closed(): boolean {
     return (this.memory.load(CURSOR) & CLOSED) !== 0
   }
 
-  /** Freezes the cursor, so that a publish either came before this or sees the flag. */
+  get failed(): boolean {
+    return this.memory.load(STATE) === FAILING
+  }
+
+  /**
+   * Sets CLOSED on the cursor. Producers move the cursor by compare-and-exchange, so each move either came
+   * before the flag, and consumers drain it, or meets the flag and throws.
+   */
   close(): void {
     const { memory } = this
     for (let position; !((position = memory.load(CURSOR)) & CLOSED);) {
+      // Pairs with the load in `cursor`, and with the exchanges by which producers move the cursor.
       if (memory.compareExchange(CURSOR, position, position | CLOSED) === position) break
     }
     memory.compareExchange(STATE, OPEN, CLOSING)
     for (const claims of this.claimants) claims.abandon()
+    memory.wake(STATE)
     this.notify()
   }
 
   fail(cause: unknown): void {
     this.memory.saveCause(cause)
-    // Pairs with the loads of STATE in `refusal` and `Reader.attend`.
+    // Pairs with the load in `failed`: whoever sees the failure can load its cause.
     this.memory.store(STATE, FAILING)
     this.close()
   }
@@ -145,13 +170,13 @@ export abstract class Sequencer {
   notify(): void {
     // Pairs with the load of NOTICES in `Reader.attempt`.
     this.memory.add(NOTICES, 1)
-    ringBell(this.memory, PUBLISH_BELL)
-    for (const at of this.gates.inUse()) ringBell(this.memory, at + BELL)
+    wakeAll(this.memory, PUBLISH_WAKE)
+    for (const at of this.gates.inUse()) wakeAll(this.memory, at + WAKE)
   }
 
   /** The error for an operation on a ring that has closed or failed. */
   refusal(): RingError {
-    if (this.memory.load(STATE) !== FAILING) {
+    if (!this.failed) {
       return new RingError('CLOSED', 'The ring is closed to new events')
     }
     const cause = this.memory.loadCause()
@@ -160,10 +185,12 @@ export abstract class Sequencer {
   }
 
   /** Says what holds up the attempt that left `watch`. */
-  explain({ counter, value, bell }: Watch): string {
+  explain({ counter, value, wakeCounter }: Watch): string {
     const cursor = this.cursor()
     const gate =
-      bell === PUBLISH_BELL ? '' : `, ${show(this.gates.nameOf(counter))} is at ${unpack(value, cursor)}`
+      wakeCounter === PUBLISH_WAKE
+        ? ''
+        : `, ${show(this.gates.nameOf(counter))} is at ${unpack(value, cursor)}`
     return `the cursor is at ${cursor}${gate}`
   }
 }

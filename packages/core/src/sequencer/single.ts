@@ -1,18 +1,14 @@
 import { misuse, type RingError } from '../errors.js'
 import { Claims } from './claims.js'
-import { CLOSED, CURSOR, PARKED, PUBLISH_BELL, pack, unpack } from './layout.js'
+import { CLOSED, CURSOR, PARKED, PUBLISH_WAKE, pack, unpack } from './layout.js'
 import { Sequencer } from './sequencer.js'
-import { ringBell, type Watch } from './watch.js'
+import { wakeAll, type Watch } from './watch.js'
 
 /** One producer at a time. A claim is private to it, and a publish is one atomic call on the cursor. */
 export class SingleSequencer extends Sequencer {
-  claimsFor(seat: number): Claims {
-    return new SingleClaims(this, seat)
-  }
-
   published(near: number, watch: Watch): number {
     const position = this.memory.load(CURSOR)
-    watch.set(CURSOR, position, PUBLISH_BELL)
+    watch.set(CURSOR, position, PUBLISH_WAKE)
     return unpack(position, near)
   }
 
@@ -20,7 +16,7 @@ export class SingleSequencer extends Sequencer {
     return false
   }
 
-  protected noSeat(): RingError {
+  protected tooManyProducers(): RingError {
     return misuse('A "single" ring has a producer already: close it, or use producers: "multi"')
   }
 
@@ -47,7 +43,8 @@ export class SingleClaims extends Claims {
       if (count === 0) return
     }
     const position = pack(this.first + (count - 1), 0)
-    // Pairs with the load in `published`. It misses only if the ring has closed or somebody has parked.
+    // Pairs with the load in `published`. Only this producer moves the cursor, so the exchange fails only if
+    // another thread has set a flag on it: CLOSED or PARKED.
     const seen = this.memory.compareExchange(CURSOR, this.position, position)
     if (seen !== this.position) this.commitOverFlags(seen, position)
     this.position = position
@@ -60,9 +57,10 @@ export class SingleClaims extends Claims {
         throw this.sequencer.refusal()
       }
       expected = seen
+      // Pairs with the load in `published`.
       seen = this.memory.compareExchange(CURSOR, expected, position)
     }
-    if (seen & PARKED) ringBell(this.memory, PUBLISH_BELL)
+    if (seen & PARKED) wakeAll(this.memory, PUBLISH_WAKE)
   }
 
   /** Finds more room, and says how much of `max` there is now. */
@@ -74,7 +72,7 @@ export class SingleClaims extends Claims {
     this.position = position & ~PARKED
     sequencer.advanceAnchor(cursor)
     const passed = sequencer.gates.minimum(cursor, watch)
-    if (passed === cursor) watch.set(CURSOR, position, PUBLISH_BELL)
+    if (passed === cursor) watch.set(CURSOR, position, PUBLISH_WAKE)
     this.room = this.roomAfter(passed, min)
     return Math.min(this.room, max)
   }

@@ -1,15 +1,16 @@
 import { checkInteger } from '../arguments.js'
 import { RingError } from '../errors.js'
 import { publishIsStuck } from '../sequencer/deadlock.js'
-import { BELL, FLOOR, pack, unpack } from '../sequencer/layout.js'
+import { WAKE, FLOOR, pack, unpack } from '../sequencer/layout.js'
 import { MultiSequencer } from '../sequencer/multi.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { Watch } from '../sequencer/watch.js'
-import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
+import { checkWaitOptions, type SyncWaitOptions, type WaitOptions } from '../wait/options.js'
 import type { Goal } from '../wait/goal.js'
+import type { Pacer } from '../wait/pacer.js'
+import type { Waiter } from '../wait/waiter.js'
 import type { GatingSequence } from './sequence.js'
 import type { Barrier } from './types.js'
-import type { Waits } from './waits.js'
 
 export class SequenceBarrier implements Barrier, Goal {
   readonly watch = new Watch()
@@ -19,18 +20,31 @@ export class SequenceBarrier implements Barrier, Goal {
 
   constructor(
     private readonly sequencer: Sequencer,
-    private readonly waits: Waits,
+    private readonly waiter: Waiter,
+    private readonly pacer: Pacer,
     private readonly upstream: readonly GatingSequence[],
     /** Whether this thread has a gate on the sequencer. */
     private readonly gated: () => boolean,
   ) {}
 
   waitFor(sequence: number, options?: WaitOptions): Promise<number> {
-    return this.waits.later(this, sequence, options, () => this.#available)
+    const { waiter, pacer } = this
+    try {
+      checkWaitOptions(options)
+      if (this.attempt(sequence) >= 0) return Promise.resolve(pacer.pace(this.#available, 1))
+    } catch (error) {
+      return pacer.reject(error)
+    }
+    // Calls may wait for different sequences, so they do not queue: each has a wait of its own.
+    return new Promise((resolve, reject) => {
+      const reached = (): void => resolve(pacer.pace(this.#available, 1))
+      waiter.start(this, sequence, sequence, waiter.timeoutOf(options), options?.signal, reached, reject)
+    })
   }
 
   waitForSync(sequence: number, options?: SyncWaitOptions): number {
-    this.waits.now(this, sequence, options)
+    this.waiter.checkSync(options)
+    if (this.attempt(sequence) < 0) this.waiter.block(this, sequence, sequence, options)
     return this.#available
   }
 
@@ -40,7 +54,7 @@ export class SequenceBarrier implements Barrier, Goal {
 
   alert(): void {
     this.#alerted = true
-    this.waits.poke()
+    this.waiter.retryNow()
   }
 
   clearAlert(): void {
@@ -58,7 +72,7 @@ export class SequenceBarrier implements Barrier, Goal {
       }
       if (gate.sequence >= available) continue
       available = gate.sequence
-      if (!removed) watch.set(gate.at, sequencer.memory.load(gate.at), gate.at + BELL)
+      if (!removed) watch.set(gate.at, sequencer.memory.load(gate.at), gate.at + WAKE)
     }
     this.#available = available
     return available < sequence ? -1 : 0
@@ -78,7 +92,8 @@ export class SequenceBarrier implements Barrier, Goal {
     const { sequencer, watch } = this
     const cursor = sequencer.cursor()
     if (!(sequencer instanceof MultiSequencer) || this.gated()) return sequencer.published(cursor, watch)
-    // Only a thread that holds the ring back may write FLOOR, so this barrier keeps its own place.
+    // Writing FLOOR is safe only for a thread whose gate keeps FLOOR from wrapping round meanwhile. This thread has
+    // none, so the barrier remembers its own place.
     const from = Math.max(this.#scanned, unpack(sequencer.memory.load(FLOOR), cursor))
     return (this.#scanned = sequencer.scan(pack(from, 0), cursor, watch))
   }

@@ -1,6 +1,6 @@
-import { ConsumerHandle } from '../handle/consumer.js'
-import type { Context } from '../handle/context.js'
-import { CommonLoops } from '../handle/loops.js'
+import { ConsumerHandle } from '../ring/consumer.js'
+import type { Context } from '../ring/context.js'
+import { CommonLoops } from '../ring/loops.js'
 import type { GatingSequence } from './sequence.js'
 
 /** A consumer that finds each event by its sequence, and whose gate the user removes. */

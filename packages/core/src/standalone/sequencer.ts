@@ -1,11 +1,9 @@
 import { checkFunction, checkInteger, refuse } from '../arguments.js'
 import { misuse } from '../errors.js'
-import type { Context } from '../handle/context.js'
+import type { Context } from '../ring/context.js'
 import { LocalMemory } from '../local/memory.js'
 import type { Memory } from '../port/memory.js'
-import { SequencedRing, checkSettings, type WaitSettings } from '../ring/ring.js'
-import type { Claims } from '../sequencer/claims.js'
-import { claimIsStuck } from '../sequencer/deadlock.js'
+import { SequencedRing } from '../ring/ring.js'
 import { join } from '../sequencer/gate.js'
 import { FLOOR, GATING, MARKED, distance } from '../sequencer/layout.js'
 import { MultiSequencer } from '../sequencer/multi.js'
@@ -14,12 +12,13 @@ import { planRing, type Plan } from '../sequencer/plan.js'
 import type { Sequencer as Counters } from '../sequencer/sequencer.js'
 import { Watch } from '../sequencer/watch.js'
 import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
-import type { Goal } from '../wait/goal.js'
+import type { WaitSettings } from '../wait/settings.js'
+import { Waiter } from '../wait/waiter.js'
 import { SequenceBarrier } from './barrier.js'
 import { PollingConsumer } from './poller.js'
+import { StandaloneProducer } from './producer.js'
 import { GatingSequence } from './sequence.js'
 import type { Barrier, Poller, Sequence, Sequencer } from './types.js'
-import { Waits } from './waits.js'
 
 /** The cursor of a sequencer that has published nothing. */
 export const INITIAL_SEQUENCE = -1
@@ -30,17 +29,13 @@ const MAX_SEQUENCE = 9007199254740991
 class StandaloneSequencer implements Sequencer {
   readonly #counters: Counters
   readonly #context: Context<never>
-  readonly #waits: Waits
   readonly #gates = new Set<Sequence>()
-  /** Made by the first claim, so that a thread that only reads takes no producer's seat. */
-  #claims: Claims | undefined
-  #goal: Goal | undefined
+  /** Made by the first claim, so that a thread that only reads takes no producer's entry. */
+  #madeProducer: StandaloneProducer | undefined
 
   constructor(plan: Plan, memory: Memory, settings: WaitSettings) {
-    checkSettings(settings)
     this.#counters = sequencerFor(plan, memory)
     this.#context = new SequencedRing(this.#counters, { at: () => undefined as never }, settings).context
-    this.#waits = new Waits(this.#context)
   }
 
   get cursor(): number {
@@ -53,23 +48,22 @@ class StandaloneSequencer implements Sequencer {
 
   next(count = 1, options?: WaitOptions): Promise<number> {
     try {
-      return this.#waits.later(this.#goalOf(count), count, options, () => this.#claims!.last)
+      return this.#producerFor(count).next(count, options)
     } catch (error) {
-      return Promise.reject(error)
+      return this.#context.pacer.reject(error)
     }
   }
 
   nextSync(count = 1, options?: SyncWaitOptions): number {
-    this.#waits.now(this.#goalOf(count), count, options)
-    return this.#claims!.last
+    return this.#producerFor(count).nextSync(count, options)
   }
 
   tryNext(count = 1): number | undefined {
-    return this.#goalOf(count).attempt(count, count) < 0 ? undefined : this.#claims!.last
+    return this.#producerFor(count).tryNext(count)
   }
 
   publish(lo: number, hi = lo): void {
-    const claims = this.#producer()
+    const { claims } = this.#producer()
     const { size, plan } = this.#counters
     const single = plan.producers === 'single'
     // The last claim is the usual thing to publish, and needs no look at the cursor.
@@ -115,7 +109,7 @@ class StandaloneSequencer implements Sequencer {
 
   claim(sequence: number): void {
     const counters = this.#counters
-    const claims = this.#producer()
+    const { claims } = this.#producer()
     const cursor = counters.cursor()
     const gated = counters.gates.inUse().some((at) => counters.memory.load(at) & GATING)
     const highest = gated ? counters.gates.minimum(cursor) + counters.size : MAX_SEQUENCE
@@ -152,7 +146,8 @@ class StandaloneSequencer implements Sequencer {
   newBarrier(...upstream: Sequence[]): Barrier {
     return new SequenceBarrier(
       this.#counters,
-      this.#waits,
+      this.#newWaiter(),
+      this.#context.pacer,
       this.#checked(upstream),
       () => this.#gates.size > 0,
     )
@@ -172,25 +167,26 @@ class StandaloneSequencer implements Sequencer {
     return sequence
   }
 
-  #producer(): Claims {
-    return (this.#claims ??= this.#counters.claimsFor(this.#counters.takeSeat()))
+  #newWaiter(): Waiter {
+    return new Waiter(this.#counters.memory, this.#context.scheduler, this.#context.waitStrategy)
+  }
+
+  #producer(): StandaloneProducer {
+    return (this.#madeProducer ??= new StandaloneProducer(
+      this.#counters,
+      this.#newWaiter(),
+      this.#context.pacer,
+    ))
+  }
+
+  #producerFor(count: number): StandaloneProducer {
+    checkInteger('count', count, 1, this.bufferSize)
+    return this.#producer()
   }
 
   /** A single producer's claims are ahead of the cursor. */
   #claimed(cursor: number): number {
-    return Math.max(cursor, this.#claims?.last ?? cursor)
-  }
-
-  #goalOf(count: number): Goal {
-    checkInteger('count', count, 1, this.bufferSize)
-    if (this.#goal) return this.#goal
-    const claims = this.#producer()
-    return (this.#goal = {
-      watch: claims.watch,
-      attempt: (min) => claims.claim(min, min),
-      stuck: (min) => claimIsStuck(claims, min),
-      describe: (min) => claims.describe(min),
-    })
+    return Math.max(cursor, this.#madeProducer?.claims.last ?? cursor)
   }
 
   #owns(sequence: unknown): sequence is GatingSequence {

@@ -1,4 +1,4 @@
-import type { Visitor } from '../handle/types.js'
+import type { Visitor } from '../ring/types.js'
 import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
 
 /** A position that producers may not lap. It belongs to the thread that added it. */
@@ -37,7 +37,7 @@ export interface Sequencer {
   readonly cursor: number
   /** How many slots it orders. */
   readonly bufferSize: number
-  /** Waits for room, claims `count` sequences (default 1), and gives the highest. */
+  /** Waits for room, claims `count` sequences (default 1), and gives the highest. Calls that wait go in order. */
   next(count?: number, options?: WaitOptions): Promise<number>
   /** As `next`, blocking the thread. */
   nextSync(count?: number, options?: SyncWaitOptions): number

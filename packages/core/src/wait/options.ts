@@ -1,13 +1,8 @@
 import { checkDuration, checkFunction, checkObject } from '../arguments.js'
+import type { Signal } from '../local/host.js'
 import type { Scheduler } from '../port/scheduler.js'
 
-/** What Ring uses of an `AbortSignal`. */
-export interface Signal {
-  readonly aborted: boolean
-  readonly reason: unknown
-  addEventListener(type: 'abort', listener: () => void): void
-  removeEventListener(type: 'abort', listener: () => void): void
-}
+export type { Signal }
 
 /** Options of a call that blocks. */
 export interface SyncWaitOptions {

@@ -1,51 +1,73 @@
 import type { Scheduler } from '../port/scheduler.js'
 
-/** How long awaited calls may follow one another, in milliseconds, before the event loop must turn. */
-const SLICE = 2
-/** The most calls between readings of the clock, which costs as much as a publish. */
-const STRIDE = 64
-/** The most readings in a slice, for a clock that stands still. */
-const READINGS = 1024
+/** How long work may go on, in milliseconds, before the event loop must turn. */
+const TIME_SLICE = 2
+/** The work that is allowed after a turn before the clock is first read, unless the work has proved slow. */
+const FIRST_CREDIT = 8
+/** The most work between readings of the clock. A reading costs as much as ten cheap events. */
+const MAX_CREDIT = 128
+/** The most readings in a time slice, for a clock that stands still. */
+const MAX_READINGS = 512
 
 /**
- * Keeps a loop of awaits that never have to wait from starving timers and I/O. It asks for a turn of the
- * event loop, and holds calls back only if that turn is overdue, so a loop that waits anyway is not slowed.
+ * Keeps work that never has to wait, such as a loop of awaited calls or a long batch, from starving timers and I/O.
+ *
+ * The work reports itself in units of one call or one event. After the first few units, the pacer asks the event
+ * loop for a turn. It holds the work back only if that turn has not come within a time slice, so work that waits
+ * anyway is never slowed. It reads the clock after 1, 2, 4 ... more units, so slow work is noticed early and
+ * cheap work pays for few readings.
  */
 export class Pacer {
-  readonly #scheduler: Scheduler
-  #credit = 8
-  #stride = 1
-  #readings = 0
-  #asked = 0
-  #turn: Promise<void> | undefined
+  /** How many more units may be done before the next reading of the clock. */
+  credit = FIRST_CREDIT
+  /** Set while work is being held back. It resolves when the event loop has turned. */
+  overdueTurn: Promise<void> | undefined
+  private turn: Promise<void> | undefined
+  private askedAt = 0
+  private readings = 0
 
-  constructor(scheduler: Scheduler) {
-    this.#scheduler = scheduler
+  constructor(private readonly scheduler: Scheduler) {}
+
+  /** Reports some units of work. Gives a promise if the caller must await it before doing more. */
+  spend(work: number): Promise<void> | undefined {
+    return (this.credit -= work) > 0 ? undefined : this.readClock()
   }
 
-  /** `value`, or a promise of it if the event loop must turn first. `work` counts the events behind it. */
+  /** As `spend`, for the result of an awaited call: gives `value`, or a promise of it. */
   pace<R>(value: R, work: number): R | Promise<R> {
-    return (this.#credit -= work) > 0 ? value : this.#check(value)
+    const turn = this.spend(work)
+    return turn ? valueAfter(turn, value) : value
   }
 
-  #check<R>(value: R): R | Promise<R> {
-    const now = this.#scheduler.now()
-    if (!this.#turn) {
-      this.#asked = now
-      this.#readings = 0
-      this.#stride = 1
-      this.#turn = new Promise((resolve) =>
-        this.#scheduler.defer(() => {
-          this.#turn = undefined
-          this.#credit = 8
-          resolve()
-        }),
-      )
-    } else if (now - this.#asked > SLICE || ++this.#readings > READINGS) {
-      this.#credit = 0
-      return this.#turn.then(() => value)
-    }
-    this.#credit = this.#stride = Math.min(this.#stride * 2, STRIDE)
-    return value
+  /** As `spend`, for an awaited call that fails at once. A loop that retries it must not starve timers either. */
+  async reject(error: unknown): Promise<never> {
+    const turn = this.spend(1)
+    if (turn) await turn
+    throw error
   }
+
+  private readClock(): Promise<void> | undefined {
+    const now = this.scheduler.now()
+    if (!this.turn) this.askForTurn(now)
+    else if (now - this.askedAt > TIME_SLICE || ++this.readings > MAX_READINGS) this.overdueTurn = this.turn
+    this.credit = this.overdueTurn ? 1 : Math.min(1 << Math.min(this.readings, 16), MAX_CREDIT)
+    return this.overdueTurn
+  }
+
+  private askForTurn(now: number): void {
+    this.askedAt = now
+    this.readings = 0
+    this.turn = new Promise((resolve) =>
+      this.scheduler.defer(() => {
+        this.credit = this.overdueTurn ? 1 : FIRST_CREDIT
+        this.turn = this.overdueTurn = undefined
+        resolve()
+      }),
+    )
+  }
+}
+
+/** Apart from `pace`, in which a closure would make the engine allocate on every call. */
+function valueAfter<R>(turn: Promise<void>, value: R): Promise<R> {
+  return turn.then(() => value)
 }

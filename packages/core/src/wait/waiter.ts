@@ -1,60 +1,214 @@
+import { refuse } from '../arguments.js'
 import { RingError } from '../errors.js'
+import type { Memory } from '../port/memory.js'
+import type { Scheduler } from '../port/scheduler.js'
+import { PARKED } from '../sequencer/layout.js'
+import type { Watch } from '../sequencer/watch.js'
 import { timedOut, wouldDeadlock, type Goal } from './goal.js'
-import { LocalWaiter, Wait } from './local-waiter.js'
-import type { SyncWaitOptions } from './options.js'
+import { checkWaitOptions, setLimits, type Signal, type SyncWaitOptions } from './options.js'
+import type { WaitStrategy } from './strategy.js'
+
+/** How many times an awaited wait may spin between turns of the event loop. */
+const SPINS_PER_TURN = 100
+
+/** An awaited sleep of up to this many milliseconds is not worth waking for a close. */
+const SHORT_SLEEP = 10
 
 /** A yield in a `Sync` call, in pauses. JavaScript cannot give up a time slice for less than a park. */
 const YIELD_PAUSE = 100
 
-/** Waits on any memory. Where other threads can reach it, it also spins, blocks, and times its parks. */
-export class Waiter extends LocalWaiter {
-  protected override lastPark = this.memory.thread ? 0 : Infinity
-  /** Reused, so that a blocking wait allocates nothing. */
-  readonly #blocked = new Wait()
+/** What to do after a failed attempt. A number is a time to sleep on the wake counter: `Infinity` is a park. */
+type Idle = 'spin' | 'yield' | 'again' | number
 
-  override checkBlocking(): void {
+/** How far one wait has got. */
+class Progress {
+  /** How many times it has idled. */
+  rounds = 0
+  /** The wake counter that was read before the last attempt, or -1, and what it held. */
+  wakeCounter = -1
+  wakeCount = 0
+  /** When it first parked or slept, or -1. */
+  parkedAt = -1
+}
+
+/**
+ * Repeats a goal's attempt until it succeeds, idling in between as its strategy says. `block` does that on the
+ * calling thread, and `start` from callbacks. Each handle has a waiter of its own.
+ */
+export class Waiter {
+  /** How long the last wait was parked, for the strategy. With one thread, polling never helps. */
+  private lastPark: number
+  /** The next step of each awaited wait that is idling. */
+  private readonly idling = new Set<() => void>()
+  /** Reused, so that a blocking wait allocates nothing. */
+  private readonly blocked = new Progress()
+
+  constructor(
+    private readonly memory: Memory,
+    readonly scheduler: Scheduler,
+    public strategy: WaitStrategy,
+  ) {
+    this.lastPark = memory.thread ? 0 : Infinity
+  }
+
+  timeoutOf(options: SyncWaitOptions | undefined): number {
+    return options?.timeout ?? this.strategy.timeout ?? Infinity
+  }
+
+  /** Every `Sync` call starts here, so that it fails on first use and not first when it has to wait. */
+  checkSync(options: SyncWaitOptions | undefined): void {
+    checkWaitOptions(options)
     if (this.memory.thread?.canBlock === false) {
       throw new RingError('CANNOT_BLOCK', 'This thread may not block: use the awaited form or the try form')
     }
   }
 
-  override block(goal: Goal, min: number, max: number, options: SyncWaitOptions | undefined): number {
+  /** Blocks until `goal`, whose attempt has just failed, is reached. Gives the attempt's result. */
+  block(goal: Goal, min: number, max: number, options: SyncWaitOptions | undefined): number {
     const { thread } = this.memory
-    if (!thread?.shared) throw wouldDeadlock(goal, min)
+    if (!thread?.shared) throw wouldDeadlock(goal.describe(min))
     const timeout = this.timeoutOf(options)
     const deadline = timeout < Infinity ? this.scheduler.now() + timeout : Infinity
-    const wait = this.#blocked
-    wait.rounds = 0
-    wait.bell = wait.parkedAt = -1
+    const progress = this.blocked
+    progress.rounds = 0
+    progress.wakeCounter = progress.parkedAt = -1
     for (;;) {
       const left = timeout < Infinity ? deadline - this.scheduler.now() : Infinity
-      const idle = this.nextIdle(wait, goal.watch)
+      const idle = this.nextIdle(progress, goal.watch)
       // Looking for a deadlock is slow, so a wait that ends within its first spins never does. It is looked
       // for again and again, because another producer's claim can make one.
-      const due = typeof idle === 'number' || (wait.rounds & 127) === 127 || left <= 0
-      if (due && goal.stuck?.(min)) throw wouldDeadlock(goal, min)
-      if (left <= 0) throw timedOut(goal, min, timeout)
-      if (idle === 'spin') thread.pause(1)
-      else if (idle === 'yield') thread.pause(YIELD_PAUSE)
-      else if (idle !== 'again') thread.block(goal.watch.bell, wait.ticket, Math.min(idle, left))
+      const due = typeof idle === 'number' || (progress.rounds & 127) === 127 || left <= 0
+      if (due && goal.stuck?.(min)) throw wouldDeadlock(goal.describe(min))
+      if (left > 0) {
+        if (idle === 'spin') thread.pause(1)
+        else if (idle === 'yield') thread.pause(YIELD_PAUSE)
+        else if (idle !== 'again')
+          thread.block(goal.watch.wakeCounter, progress.wakeCount, Math.min(idle, left))
+      }
       const count = goal.attempt(min, max)
-      if (count < 0) continue
-      this.reached(wait)
-      return count
+      if (count >= 0) {
+        this.noteParkTime(progress)
+        return count
+      }
+      // The clock was read before that attempt, so the wait has had a last look, however long the thread stalled.
+      if (left <= 0) throw timedOut(timeout, goal.describe(min))
     }
   }
 
-  protected override spin(): boolean {
+  /**
+   * Calls back once `goal` is reached or cannot be. The callback runs right after the attempt that decides it, so
+   * no other task can take what the attempt found.
+   */
+  start(
+    goal: Goal,
+    min: number,
+    max: number,
+    timeout: number,
+    signal: Signal | undefined,
+    onReached: (count: number) => void,
+    onFailed: (error: unknown) => void,
+  ): void {
     const { thread } = this.memory
-    thread?.pause(1)
-    return thread !== undefined
+    const progress = new Progress()
+    let expired = false
+    let clearLimits: () => void
+    let stopIdling: (() => void) | undefined
+
+    const end = (): void => {
+      stopIdling?.()
+      clearLimits()
+      this.idling.delete(step)
+    }
+    const fail = (error: unknown): void => {
+      end()
+      onFailed(error)
+    }
+    const abort = (reason: unknown): void => {
+      if (this.idling.has(step)) fail(reason)
+    }
+    const step = (): void => {
+      stopIdling?.()
+      stopIdling = undefined
+      // An attempt may run a user's callback, which must not cause this step to run inside itself.
+      this.idling.delete(step)
+      let count
+      try {
+        for (let spins = 0; (count = goal.attempt(min, max)) < 0;) {
+          if (signal?.aborted) throw signal.reason
+          if (expired) throw timedOut(timeout, goal.describe(min))
+          const idle = this.nextIdle(progress, goal.watch)
+          if (spins++ < SPINS_PER_TURN && (idle === 'again' || (idle === 'spin' && thread))) {
+            if (idle === 'spin') thread!.pause(1)
+            continue
+          }
+          stopIdling = this.callAfter(idle, goal.watch.wakeCounter, progress.wakeCount, step)
+          this.idling.add(step)
+          return
+        }
+      } catch (error) {
+        return fail(error)
+      }
+      end()
+      this.noteParkTime(progress)
+      onReached(count)
+    }
+    const expire = (): void => {
+      expired = true
+      step()
+    }
+    try {
+      clearLimits = setLimits(this.scheduler, timeout, signal, expire, abort)
+    } catch (error) {
+      return onFailed(error)
+    }
+    step()
   }
 
-  protected override parking(wait: Wait): void {
-    if (wait.parkedAt < 0 && this.memory.thread) wait.parkedAt = this.scheduler.now()
+  /** Makes the awaited waits try again now, after a change that no counter shows. */
+  retryNow(): void {
+    for (const step of [...this.idling]) if (this.idling.has(step)) step()
   }
 
-  protected override reached(wait: Wait): void {
-    if (this.memory.thread) this.lastPark = wait.parkedAt < 0 ? 0 : this.scheduler.now() - wait.parkedAt
+  /** Asks the strategy what to do. Before a park or a sleep, takes steps 1 and 2 of the protocol in `watch.ts`. */
+  private nextIdle(progress: Progress, { counter, value, wakeCounter }: Watch): Idle {
+    const idle = this.strategy.idle(progress.rounds, this.lastPark)
+    if (idle === 'spin' || idle === 'yield') {
+      progress.rounds++
+      return idle
+    }
+    const parks = idle === 'park'
+    if (!(parks || (typeof idle === 'number' && idle >= 0 && idle < Infinity))) {
+      refuse("waitStrategy.idle's result", '"spin", "yield", "park" or milliseconds', idle)
+    }
+    if (progress.wakeCounter !== wakeCounter || (parks && !(value & PARKED))) {
+      progress.wakeCounter = wakeCounter
+      progress.wakeCount = this.memory.load(wakeCounter)
+      // Pairs with the exchange that next changes the counter. A sleep sets no flag, so only a close ends it early.
+      if (parks) this.memory.compareExchange(counter, value, value | PARKED)
+      return 'again'
+    }
+    progress.rounds++
+    progress.wakeCounter = -1
+    if (progress.parkedAt < 0 && this.memory.thread) progress.parkedAt = this.scheduler.now()
+    return parks ? Infinity : idle
+  }
+
+  /** Idles without blocking, and then calls `step`. Returns the function that cancels that. */
+  private callAfter(idle: Idle, wakeCounter: number, wakeCount: number, step: () => void): () => void {
+    if (typeof idle !== 'number') {
+      let cancelled = false
+      this.scheduler.defer(() => cancelled || step())
+      return () => void (cancelled = true)
+    }
+    const unpark = idle > SHORT_SLEEP ? this.memory.park(wakeCounter, wakeCount, step) : undefined
+    const stopTimer = idle < Infinity ? this.scheduler.delay(idle, step) : undefined
+    return () => {
+      unpark?.()
+      stopTimer?.()
+    }
+  }
+
+  private noteParkTime({ parkedAt }: Progress): void {
+    if (this.memory.thread) this.lastPark = parkedAt < 0 ? 0 : this.scheduler.now() - parkedAt
   }
 }

@@ -1,43 +1,40 @@
 import { RingError, type Consumer, type ErrorPolicy, type Ring, type WaitOptions } from '@ring/core'
-import { supervise, type Supervisor } from '@ring/core/adapter'
-import { quote, ownName, type Step } from '../step/step.js'
+import { asyncDispose, checkPolicy, misuse } from '@ring/core/internal'
+import { namesOf, namesOfSteps, quote } from '../step/names.js'
+import type { Step } from '../step/wrappers.js'
+import { Changes } from './changes.js'
 import { Lifecycle } from './lifecycle.js'
 import { toMermaid } from './mermaid.js'
-import type { Runner } from './runner.js'
-import { Topology, misuse, runnersOf, type Node } from './topology.js'
+import type { Node } from './node.js'
+import { statsOf } from './progress.js'
+import type { Topology } from './topology.js'
 import type { Graph, GraphStats, Group, Wired } from './types.js'
-
-/** The key of `await using`, or the one that compilers use where the host has none. */
-const asyncDispose: typeof Symbol.asyncDispose = (Symbol.asyncDispose ??
-  Symbol.for('Symbol.asyncDispose')) as never
 
 /** An empty graph over a ring, local or shared. */
 export function disruptor<T, R extends Ring<T> = Ring<T>>(ring: R & Ring<T>): Graph<T, R> {
   return new StageGraph<T, R>(ring)
 }
 
-function checkPolicy<E>(onError: ErrorPolicy<E>): ErrorPolicy<unknown> {
-  if (onError === 'halt' || onError === 'skip' || typeof onError === 'function')
-    return onError as ErrorPolicy<unknown>
-  const got = typeof onError === 'string' ? quote(onError) : typeof onError
-  throw new TypeError(`An exception handler must be a function, "halt" or "skip", got ${got}`)
+function requirePolicy<E>(onError: ErrorPolicy<E>): ErrorPolicy<unknown> {
+  checkPolicy(onError ?? null, 'An exception handler')
+  return onError as ErrorPolicy<unknown>
 }
 
+/** The methods of a graph. They check their arguments, and leave the work to the topology and the lifecycle. */
 class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
-  readonly #supervisor: Supervisor<unknown>
   readonly #topology: Topology
-  readonly #life: Lifecycle
+  readonly #lifecycle: Lifecycle
+  readonly #changes: Changes
   readonly #groups = new WeakMap<Group<T>, readonly Node[]>()
 
   constructor(readonly ring: R) {
-    const erased = ring as Ring<unknown>
-    this.#supervisor = supervise(erased)
-    this.#topology = new Topology(erased, this.#supervisor)
-    this.#life = new Lifecycle(erased, this.#supervisor, this.#topology)
+    this.#lifecycle = new Lifecycle(ring as Ring<unknown>)
+    this.#topology = this.#lifecycle.topology
+    this.#changes = new Changes(ring as Ring<unknown>, this.#lifecycle)
   }
 
   get done(): Promise<void> {
-    return this.#life.done
+    return this.#lifecycle.done
   }
 
   handleEventsWith(...steps: Step<T>[]): Group<T> {
@@ -50,55 +47,54 @@ class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
   }
 
   setDefaultExceptionHandler(onError: ErrorPolicy<Readonly<T>>): this {
-    const policy = checkPolicy(onError)
-    if (this.#life.started) {
+    const policy = requirePolicy(onError)
+    if (this.#lifecycle.started) {
       throw misuse(
-        `${this.#life.names()} started under another default exception handler: set it before start`,
+        `${namesOf(this.#topology.nodes)} started under another default exception handler: set it before start`,
       )
     }
-    this.#life.defaultPolicy = policy
+    this.#lifecycle.defaultPolicy = policy
     return this
   }
 
   handleExceptionsFor(step: Wired): { with(onError: ErrorPolicy<Readonly<T>>): void } {
-    const { node, members = node.runners } = this.#topology.find(step, 'handleExceptionsFor')
+    const { node, members = node.stages } = this.#topology.find(step, 'handleExceptionsFor')
     return {
       with(onError) {
-        const policy = checkPolicy(onError)
-        for (const { name, phase } of members.filter(({ remote }) => remote)) {
+        const policy = requirePolicy(onError)
+        for (const { name, policyWasRead } of members.filter(({ remote }) => remote)) {
           if (typeof policy === 'function') {
             const remedy = 'give "halt" or "skip", or give its handler in serve an onError'
             throw new TypeError(
               `${quote(name)} runs on another thread, where a function cannot go: ${remedy}`,
             )
           }
-          if (phase === 'running')
-            throw misuse(`${quote(name)} has its policy already: set it before it starts`)
+          if (policyWasRead) throw misuse(`${quote(name)} has its policy already: set it before it starts`)
         }
-        for (const runner of members) runner.onError = policy
+        for (const stage of members) stage.onError = policy
       },
     }
   }
 
   start(options?: WaitOptions): Promise<void> {
-    return this.#life.start(options)
+    return this.#lifecycle.start(options)
   }
 
   flush(options?: WaitOptions): Promise<void> {
-    return this.#life.flush(this.#topology.nodes, options)
+    return this.#lifecycle.flush(options)
   }
 
   shutdown(options?: WaitOptions): Promise<void> {
-    return this.#life.shutdown(options)
+    return this.#lifecycle.shutdown(options)
   }
 
   halt(): Promise<void> {
-    return this.#life.halt()
+    return this.#lifecycle.halt()
   }
 
   async [asyncDispose](): Promise<void> {
     // The block may be ending because of that very failure.
-    await (this.#life.reported ? this.halt() : this.shutdown())
+    await (this.#lifecycle.reported ? this.halt() : this.shutdown())
   }
 
   async attach(step: Step<T>, options: { after?: readonly Wired[] } = {}): Promise<void> {
@@ -106,69 +102,26 @@ class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
     if (typeof options !== 'object' || !Array.isArray(after)) {
       throw new TypeError("attach's options must be an object, in which after is an array of stages")
     }
-    const life = this.#life
-    if (this.ring.closed) {
-      const closed = new RingError('CLOSED', `The ring is closed, so ${describe([step])} cannot be attached`)
-      return life.report(Promise.reject(this.#supervisor.failure ?? closed))
-    }
-    const nodes = this.#topology.add([step], this.#topology.toFollow(after))
-    if (life.started) await life.oversee(life.launch(nodes))
+    return this.#changes.attach(step, after)
   }
 
-  async detach(step: Wired, options?: WaitOptions): Promise<void> {
-    const { node, members } = this.#topology.find(step, 'detach')
-    if (members && node.runners.filter(({ leaving }) => !leaving).length > 1) {
-      const runner = members.at(-1)!
-      return this.#life.departure([runner], options, () => this.#dismiss(runner))
-    }
-    const { runners } = node
-    const { started } = this.#life
-    await this.#life.departure(runners, options, async () => {
-      if (started) await this.#life.flush([node], options)
-      for (const runner of runners) {
-        runner.leaving = true
-        runner.tether.detach()
-        runner.abort('it was detached')
-      }
-      if (started) await Promise.all(runners.map(({ ended }) => ended))
-      // A stage that is blamed for a failure must stay, to be named.
-      if (this.#supervisor.failure) return
-      for (const { tether } of runners) tether.release()
-      this.#topology.remove(node)
-    })
+  detach(step: Wired, options?: WaitOptions): Promise<void> {
+    return this.#changes.detach(step, options)
   }
 
   stats(): GraphStats {
-    const positions = runnersOf(this.#topology.nodes).map(({ name, tether }) => ({
-      name,
-      sequence: tether.sequence,
-    }))
-    const { cursor, remainingCapacity } = this.ring
-    return {
-      cursor,
-      remainingCapacity,
-      stages: positions.map((stage) => ({ ...stage, lag: cursor - stage.sequence })),
-    }
+    return statsOf(this.ring as Ring<unknown>, this.#topology.nodes, this.#lifecycle.supervisor.published)
   }
 
   toMermaid(): string {
     return toMermaid(this.#topology.nodes)
   }
 
-  async #dismiss(runner: Runner): Promise<void> {
-    runner.leaving = true
-    runner.tether.dismiss()
-    if (runner.phase === 'wired') runner.tether.close()
-    await runner.ended
-    // No sooner, or it might stop while it still owes events.
-    runner.abort('it was detached')
-  }
-
   #wire(steps: readonly unknown[], after: readonly Node[]): Group<T> {
-    if (this.#life.halted)
-      throw new RingError('CLOSED', `The graph was halted, so ${describe(steps)} cannot be wired`)
-    if (this.#life.started)
-      throw misuse(`The graph has started, so ${describe(steps)} cannot be wired: use attach`)
+    if (this.#lifecycle.halted)
+      throw new RingError('CLOSED', `The graph was halted, so ${namesOfSteps(steps)} cannot be wired`)
+    if (this.#lifecycle.started)
+      throw misuse(`The graph has started, so ${namesOfSteps(steps)} cannot be wired: use attach`)
     return this.#group(this.#topology.add(steps, after))
   }
 
@@ -180,9 +133,8 @@ class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
       and: (other) => {
         const others = this.#groups.get(other)
         if (others) return this.#group([...new Set([...nodes, ...others])])
-        const names = quote(...nodes.map(({ name }) => name))
         throw new TypeError(
-          `${names} can be joined only with a group of the same graph: use graph.after(stage)`,
+          `${namesOf(nodes)} can be joined only with a group of the same graph: use graph.after(stage)`,
         )
       },
       consumer: (options) => this.#topology.addReader(nodes, options?.name) as Consumer<T>,
@@ -190,8 +142,4 @@ class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
     this.#groups.set(group, nodes)
     return group
   }
-}
-
-function describe(steps: readonly unknown[]): string {
-  return quote(...steps.map(ownName).filter(Boolean)) || 'a stage'
 }

@@ -1,14 +1,29 @@
+/*
+ * The life of a whole graph. Each stage has a state machine of its own, `SupervisedStage` in core.
+ *
+ *                start, shutdown               the ring is closed and
+ *     wiring ──────────────────────► started ─────────────────────────► finished
+ *        │                                     every stage has ended       ▲
+ *        └─────────────────────────────────────────────────────────────────┘
+ *                        halt, or the ring fails
+ *
+ * The ring is the one record of a failure. A stage that fails, on any thread, fails the ring. `#update` then
+ * stops the other stages, and rejects the calls that are waiting.
+ */
 import { RingError, type ErrorPolicy, type Ring, type WaitOptions } from '@ring/core'
-import { resign, type Supervisor } from '@ring/core/adapter'
-import { quote } from '../step/step.js'
-import type { Runner } from './runner.js'
-import { misuse, runnersOf, type Node, type Topology } from './topology.js'
-
-function deferred(): { promise: Promise<void>; resolve(): void; reject(error: unknown): void } {
-  let settle!: { resolve(): void; reject(error: unknown): void }
-  const promise = new Promise<void>((resolve, reject) => (settle = { resolve, reject }))
-  return { promise, ...settle }
-}
+import {
+  RingSupervisor,
+  SupervisedStage,
+  deferred,
+  hasCode,
+  misuse,
+  type Signal,
+  type StageOwner,
+} from '@ring/core/internal'
+import { namesOf, quote } from '../step/names.js'
+import { stagesOf, type Node } from './node.js'
+import { shortOf, waitingFor } from './progress.js'
+import { Topology } from './topology.js'
 
 /**
  * How long a `done` that nobody has asked for holds back its rejection, in milliseconds. A producer may be
@@ -16,102 +31,92 @@ function deferred(): { promise: Promise<void>; resolve(): void; reject(error: un
  */
 const UNHANDLED_AFTER = 100
 
-const hasCode = (error: unknown, code: string): boolean => error instanceof RingError && error.code === code
-
-const isLiveWorker = ({ remote, phase }: Runner): boolean =>
-  remote && (phase === 'starting' || phase === 'running')
-
 /** Starts a graph's stages, watches them end, and reports what went wrong. */
-export class Lifecycle {
-  started = false
-  halted = false
+export class Lifecycle implements StageOwner {
+  readonly supervisor: RingSupervisor
+  readonly topology: Topology
   defaultPolicy: ErrorPolicy<unknown> | undefined
+  /** Whether `halt` has been called. */
+  halted = false
   /** Whether a call has rejected with the graph's failure. */
   reported = false
+  /** Resolves when the stages of the first start have started. It is unset until that start. */
+  #starting: Promise<void> | undefined
+  /** Whether the last call to `start` timed out or was aborted, so that the next one waits for the same start. */
+  #startAbandoned = false
+  /** Whether the stages have been ordered to stop, by a halt or a failure. */
+  #stopped = false
+  #finished = false
+  /** The ring's failure, with the name of the stage that caused it. */
+  #failure: RingError | undefined
   readonly #done = deferred()
   readonly #doneWanted = deferred()
   /** Resolves with `done`, and never rejects. */
   readonly #ended = deferred()
-  #finished = false
-  #failure: RingError | undefined
-  #running = 0
+  readonly #rejectOnFailure = new Set<(error: unknown) => void>()
+  /** For each node that is being attached, what to do if its worker turns out to be a writer that is refused. */
+  readonly #onRefused = new Map<Node, (error: RingError) => void>()
   #stopObserving: (() => void) | undefined
-  /** How many calls need the ring to be observed. `done` and `shutdown` need it for good. */
-  #observers = 0
-  /** Rejects each start and each departure that is pending. */
-  readonly #pending = new Set<(error: unknown) => void>()
+  /** How many callers are waiting for something that another thread's close or failure of the ring would end. */
+  #waiters = 0
+  #stopKeepingAlive: (() => void) | undefined
 
-  constructor(
-    private readonly ring: Ring<unknown>,
-    private readonly supervisor: Supervisor<unknown>,
-    private readonly topology: Topology,
-  ) {}
+  constructor(private readonly ring: Ring<unknown>) {
+    this.supervisor = new RingSupervisor(ring)
+    this.topology = new Topology(ring, this)
+  }
+
+  get started(): boolean {
+    return this.#starting !== undefined
+  }
 
   get done(): Promise<void> {
     this.#doneWanted.resolve()
+    // Whoever asks for `done` waits for good, so this is never taken back.
+    this.#waiters++
+    this.#observe()
     return this.#done.promise
   }
 
   start(wait: WaitOptions | undefined): Promise<void> {
-    const begin = (): Promise<void> => {
-      if (this.halted) throw new RingError('CLOSED', 'A graph that was halted cannot start: build a new one')
-      if (this.started) throw misuse(`This graph of ${this.names()} has been started already: start it once`)
-      return this.#begin()
-    }
     const describe = (): string => {
-      const late = runnersOf(this.topology.nodes).filter(({ phase }) => phase === 'starting')
+      const late = stagesOf(this.topology.nodes).filter(({ notStarted }) => notStarted)
       const hint = late.some(({ remote }) => remote) ? ' (a worker must call serve)' : ''
-      return `waiting for ${quote(...late.map(({ name }) => name))} to start${hint}`
+      return `waiting for ${namesOf(late)} to start${hint}`
     }
-    return this.oversee(this.supervisor.within(begin, { wait, describe }))
-  }
-
-  /** Runs nodes, and resolves when all have started. */
-  launch(nodes: readonly Node[]): Promise<void> {
-    return new Promise((resolve, reject) => {
-      const runners = runnersOf(nodes)
-      let left = runners.length + 1
-      const onStarted = (): void => {
-        if (--left > 0) return
-        this.#pending.delete(reject)
-        resolve()
+    return this.call(wait, describe, (givingUp) => {
+      if (this.halted) throw new RingError('CLOSED', 'A graph that was halted cannot start: build a new one')
+      if (this.started && !this.#startAbandoned) {
+        throw misuse(`This graph of ${namesOf(this.topology.nodes)} has been started already: start it once`)
       }
-      this.#pending.add(reject)
-      for (const node of nodes) {
-        if (node.pool)
-          this.supervisor.pool(
-            runnersOf([node]).map(({ tether }) => tether),
-            node.pool.key,
-          )
-      }
-      // A hook may call the graph at once, and must find every stage under way.
-      this.#running += runners.length
-      const ends = runners.map((runner) => {
-        const end = deferred()
-        runner.phase = 'starting'
-        runner.ended = end.promise
-        return end.resolve
-      })
-      runners.forEach((runner, index) => void this.#run(runner, onStarted).then(ends[index]))
-      onStarted()
-      this.#finishIfOver()
+      this.#startAbandoned = false
+      givingUp.addEventListener('abort', () => (this.#startAbandoned = true))
+      return this.#startOnce()
     })
   }
 
-  flush(nodes: readonly Node[], wait: WaitOptions | undefined): Promise<void> {
-    const runners = runnersOf(nodes)
+  /** Starts a node that has been added to a running graph. If its worker is refused, calls `onRefused`. */
+  async startAttached(node: Node, onRefused: (error: RingError) => void): Promise<void> {
+    this.#onRefused.set(node, onRefused)
+    try {
+      await this.#startNodes([node])
+    } finally {
+      this.#onRefused.delete(node)
+    }
+  }
+
+  flush(wait: WaitOptions | undefined): Promise<void> {
+    return this.report(this.flushNodes(this.topology.nodes, wait))
+  }
+
+  flushNodes(nodes: readonly Node[], wait: WaitOptions | undefined): Promise<void> {
+    const stages = stagesOf(nodes)
     const { cursor } = this.ring
-    const describe = (): string =>
-      this.#unfinished(
-        runners.filter(({ tether }) => tether.sequence < cursor),
-        cursor,
-      )
-    return this.report(
-      this.supervisor.passed(
-        runners.map(({ tether }) => tether),
-        cursor,
-        { wait, describe },
-      ),
+    const describe = (): string => waitingFor(shortOf(stages, cursor), cursor)
+    return this.supervisor.passed(
+      stages.map(({ control }) => control),
+      cursor,
+      { wait, describe },
     )
   }
 
@@ -121,22 +126,17 @@ export class Lifecycle {
       const { halted } = this
       ring.close()
       // What was published before a start is owed too. If a start fails, so does the graph.
-      if (!this.started && !halted) this.#begin().catch(() => {})
-      this.#observe()
+      if (!halted) this.#startOnce().catch(() => {})
+      this.#update()
       await this.#ended.promise
       if (this.#failure) throw this.#failure
-      const short = halted
-        ? []
-        : runnersOf(topology.nodes).filter(({ tether }) => tether.sequence < ring.cursor)
-      if (short.length > 0) {
-        throw new RingError('CLOSED', `The graph was halted while ${this.#unfinished(short, ring.cursor)}`)
-      }
+      const short = halted ? [] : shortOf(stagesOf(topology.nodes), ring.cursor)
+      if (short.length > 0)
+        throw new RingError('CLOSED', `The graph was halted while ${waitingFor(short, ring.cursor)}`)
     }
     const describe = (): string =>
-      this.#unfinished(
-        this.#everyRunner().filter(
-          ({ phase, leaving }) => phase !== 'ended' && !(leaving && phase === 'wired'),
-        ),
+      waitingFor(
+        topology.allStages.filter(({ state }) => state.name !== 'ended'),
         ring.cursor,
       )
     return this.report(this.supervisor.within(begin, { wait, describe }))
@@ -145,46 +145,45 @@ export class Lifecycle {
   halt(): Promise<void> {
     this.halted = true
     this.#stopAll('the graph was halted')
-    this.#finishIfOver()
-    return this.#ended.promise
+    this.#update()
+    return this.report(this.#ended.promise)
   }
 
-  /** Waits for runners that have been told to leave. */
-  departure(
-    runners: readonly Runner[],
+  /** Runs one of the graph's awaited calls, within its limits. */
+  async call(
     wait: WaitOptions | undefined,
-    leave: () => Promise<void>,
+    describe: () => string,
+    begin: (givingUp: Signal) => Promise<void>,
   ): Promise<void> {
-    const begin = async (): Promise<void> => {
-      await new Promise<void>((resolve, reject) => {
-        this.#pending.add(reject)
-        void leave()
-          .then(resolve, reject)
-          .then(() => this.#pending.delete(reject))
-      })
-      const failure = this.#findFailure()
-      if (failure) throw failure
+    this.#waiters++
+    const work = (givingUp: Signal): Promise<void> => {
+      this.#observe()
+      if (this.#findFailure()) throw this.#failure
+      const outcome = begin(givingUp)
+      this.#update()
+      return outcome
     }
-    const describe = (): string => this.#unfinished(runners, this.ring.cursor)
-    return this.oversee(this.supervisor.within(begin, { wait, describe }))
-  }
-
-  /** As `report`, for a call that waits on stages which may not be reading, and so would not see a failure. */
-  async oversee(call: Promise<void>): Promise<void> {
-    if (!this.started) return this.report(call)
-    this.#observe()
     try {
-      await this.report(call)
+      await this.report(this.supervisor.within(work, { wait, describe }))
     } finally {
-      // Observing a shared ring keeps the process alive.
-      if (--this.#observers === 0) {
-        this.#stopObserving?.()
-        this.#stopObserving = undefined
-      }
+      this.#waiters--
+      this.#updateKeepAlive()
     }
   }
 
-  /** Gives a failure the name of the stage that caused it, and notes that somebody has been told. */
+  /** Resolves when `wait` calls back, unless the graph fails first. Its stages may then never end by themselves. */
+  unlessFailed(wait: (callback: () => void) => void): Promise<void> {
+    return new Promise((resolve, reject) => {
+      if (this.#failure) return reject(this.#failure)
+      this.#rejectOnFailure.add(reject)
+      wait(() => {
+        this.#rejectOnFailure.delete(reject)
+        resolve()
+      })
+    })
+  }
+
+  /** Settles as a call does. It gives a failure the name of the stage at fault, and notes that it has been told. */
   async report(call: Promise<void>): Promise<void> {
     try {
       await call
@@ -194,122 +193,102 @@ export class Lifecycle {
       this.reported = true
       this.done.catch(() => {})
       throw failure
+    } finally {
+      const turn = this.supervisor.pace()
+      if (turn) await turn
     }
   }
 
-  names(): string {
-    return quote(...this.topology.nodes.map(({ name }) => name)) || 'no stage'
+  foundWriter(stage: SupervisedStage): void {
+    const node = this.topology.nodes.find(({ stages }) => stages.includes(stage))!
+    const race = this.topology.markWriter(node)
+    if (!race) return
+    const error = misuse(`${quote(stage.name)} is served as mutable. ${race.message}`)
+    const onRefused = this.#onRefused.get(node)
+    if (onRefused) return onRefused(error)
+    stage.fail(error)
+    this.#update()
   }
 
-  /** With those that have left a pool, which may yet be in `onShutdown`. */
-  #everyRunner(): Runner[] {
-    return this.topology.nodes.flatMap(({ runners }) => runners)
+  stageEnded(): void {
+    this.#update()
   }
 
-  #begin(): Promise<void> {
-    this.started = true
-    void this.#doneWanted.promise.then(() => this.#observe())
-    return this.launch(this.topology.nodes)
+  #startOnce(): Promise<void> {
+    if (this.#starting) return this.#starting
+    // The graph counts as started before any `onStart` runs, since that may call the graph.
+    const starting = deferred()
+    this.#starting = starting.promise
+    this.#observe()
+    this.#startNodes(this.topology.nodes).then(starting.resolve, starting.reject)
+    return starting.promise
   }
 
-  /** The ring may close or fail with no stage reading it, to pass that on. */
+  #startNodes(nodes: readonly Node[]): Promise<void> {
+    return this.unlessFailed((onStarted) => {
+      for (const node of nodes) {
+        const controls = stagesOf([node]).map(({ control }) => control)
+        if (node.pool && controls.length > 0) this.supervisor.formPool(controls, node.pool.key)
+      }
+      SupervisedStage.start(stagesOf(nodes), onStarted)
+    })
+  }
+
+  /** From now until the graph has finished, notices a close or a failure even if no stage is reading the ring. */
   #observe(): void {
-    const look = (): void => {
-      this.#stopIfFailed()
-      this.#finishIfOver()
-    }
-    this.#observers++
-    this.#stopObserving ??= this.supervisor.observe(look)
-    look()
+    if (!this.#finished) this.#stopObserving ??= this.supervisor.observe(() => this.#update(), true)
+    this.#update()
   }
 
-  #stopIfFailed(): boolean {
-    const failure = this.#finished ? undefined : this.#findFailure()
-    if (!failure) return false
-    for (const reject of this.#pending) reject(failure)
-    this.#pending.clear()
-    this.#stopAll('the graph failed')
-    return true
+  /** Acts on whatever has happened to the ring and the stages. It is safe to call at any time. */
+  #update(): void {
+    if (this.#finished) return
+    const failure = this.#findFailure()
+    if (failure) {
+      for (const reject of this.#rejectOnFailure) reject(failure)
+      this.#stopAll('the graph failed')
+    }
+    const over = (this.started || this.#stopped) && this.ring.closed
+    if (over && this.topology.allStages.every(({ state }) => state.name === 'ended')) this.#finish()
+    this.#updateKeepAlive()
   }
 
-  async #run(runner: Runner, onStarted: () => void): Promise<void> {
-    let thrown: { error: unknown } | undefined
-    try {
-      await runner.run(() => this.defaultPolicy, onStarted)
-    } catch (error) {
-      thrown = { error }
-    }
-    const fault = this.#faultOf(runner, thrown)
-    if (fault) resign(runner.consumer, fault.error)
-    if (!this.#stopIfFailed() && runner.phase === 'starting') onStarted()
-    runner.phase = 'ended'
-    runner.tether.close()
-    this.#running--
-    this.#finishIfOver()
-  }
-
-  /** What is wrong with the way a stage ended, if anything. */
-  #faultOf(runner: Runner, thrown: { error: unknown } | undefined): { error: unknown } | undefined {
-    const { tether, name } = runner
-    const { sequence } = tether
-    const told = runner.stopped || runner.leaving
-    // If a stage that it follows closed early, the fault is that one's.
-    const { after = [] } = this.topology.nodes.find(({ runners }) => runners.includes(runner)) ?? {}
-    const orphaned = runnersOf(after).some(
-      (other) => other.tether.state === 'closed' && other.tether.sequence <= sequence,
-    )
-    const drained = orphaned || (this.ring.closed && sequence >= this.ring.cursor)
-    if (thrown) {
-      const { error } = thrown
-      const stop = hasCode(error, 'ALERTED') || hasCode((error as Error | undefined)?.cause, 'ALERTED')
-      return (stop && told) || (hasCode(error, 'CLOSED') && (drained || told)) ? undefined : thrown
-    }
-    if (drained || runner.stopped || tether.excused) return undefined
-    return {
-      error: misuse(
-        `${quote(name)} ended at sequence ${sequence}, before the ring had drained: read until a wait throws, or detach it`,
-      ),
+  /** A caller that waits keeps the process alive while another thread could end its wait by closing the ring. */
+  #updateKeepAlive(): void {
+    if (this.#waiters > 0 && this.started && !this.ring.closed) {
+      this.#stopKeepingAlive ??= this.supervisor.observe(() => {}, false)
+    } else {
+      this.#stopKeepingAlive?.()
+      this.#stopKeepingAlive = undefined
     }
   }
 
   #findFailure(): RingError | undefined {
     const error = this.#failure ? undefined : this.supervisor.failure
     if (!error) return this.#failure
-    const culprit = this.#everyRunner().find(({ tether }) => tether.blamed)
+    const culprit = this.topology.allStages.find(({ control }) => control.blamed)
     const message = culprit && `Stage ${quote(culprit.name)} failed. ${error.message}`
     return (this.#failure = message ? new RingError('FAILED', message, { cause: error.cause }) : error)
   }
 
   #stopAll(why: string): void {
-    const runners = this.#everyRunner().filter(({ stopped }) => !stopped)
-    // A close wakes the ring's observer, which comes back here after a failure.
-    if (runners.length === 0 && this.ring.closed) return
-    // Before the close, which would let a stage end as if it had drained.
-    for (const { tether } of runners) tether.halt()
+    if (this.#stopped) return
+    this.#stopped = true
+    // The orders come before the close, which would let a stage end as if it had drained.
+    for (const stage of this.topology.allStages) stage.stop('halt', why)
     this.ring.close()
-    for (const runner of runners) runner.abort(why)
   }
 
-  #finishIfOver(): void {
-    const { closed } = this.ring
-    // After the close, observing must keep alive no process that a worker does not.
-    if (closed && !this.#everyRunner().some(isLiveWorker)) this.#stopObserving?.()
-    if (this.#finished || this.#running > 0 || !closed) return
+  #finish(): void {
+    if (this.#finished) return
     this.#finished = true
-    const failure = this.#findFailure()
-    for (const { tether } of this.#everyRunner()) tether.release()
+    this.#stopObserving?.()
+    for (const { control } of this.topology.allStages) control.dispose()
     this.#ended.resolve()
+    const failure = this.#failure
     if (!failure) return this.#done.resolve()
     const reject = (): void => this.#done.reject(failure)
     const limits = { wait: { timeout: UNHANDLED_AFTER }, describe: () => '' }
     this.supervisor.within(() => this.#doneWanted.promise, limits).then(reject, reject)
-  }
-
-  #unfinished(runners: readonly Runner[], last: number): string {
-    const parts = runners.map(({ name, tether: { sequence }, phase }) => {
-      const range = sequence < last ? `sequences ${sequence + 1} to ${last}` : 'its end'
-      return `${quote(name)} (${range}${phase === 'wired' || phase === 'starting' ? ', not started' : ''})`
-    })
-    return `waiting for ${parts.join(', ')}`
   }
 }

@@ -1,4 +1,4 @@
-import { runnersOf, type Node } from './topology.js'
+import { stagesOf, type Node } from './node.js'
 
 /** All but letters, digits and spaces become entity codes, so no name is read as Mermaid, Markdown or HTML. */
 function label(text: string): string {
@@ -13,7 +13,7 @@ export function toMermaid(nodes: readonly Node[]): string {
     if (pool) {
       lines.push(`subgraph ${id(node)} ${label(pool.key === undefined ? 'pool' : `pool by ${pool.key}`)}`)
       lines.push(
-        ...runnersOf([node]).map((runner, index) => `  ${id(node)}m${index}${label(runner.name)}`),
+        ...stagesOf([node]).map((stage, index) => `  ${id(node)}m${index}${label(stage.name)}`),
         'end',
       )
     } else lines.push(id(node) + label(name))

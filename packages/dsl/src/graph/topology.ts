@@ -1,128 +1,119 @@
-import { RingError, type Consumer, type Ring } from '@ring/core'
-import type { Supervisor } from '@ring/core/adapter'
-import { Mutating } from '../step/mutating.js'
-import { Pool } from '../step/pool.js'
-import { checkMember, isStage, ownName, quote, type AnyMember } from '../step/step.js'
-import { Runner } from './runner.js'
-import { checkWriters, type Placed } from './writers.js'
+import type { Consumer, Ring, RingError } from '@ring/core'
+import {
+  SupervisedStage,
+  hasCode,
+  isStage,
+  misuse,
+  type StageBody,
+  type StageOwner,
+} from '@ring/core/internal'
+import { checkMember } from '../step/member.js'
+import { namesOf, ownName, quote } from '../step/names.js'
+import { Mutating, Pool } from '../step/wrappers.js'
+import { stagesOf, type Node, type Placed } from './node.js'
+import { findRace } from './writers.js'
 
-/** One step as it is wired: a stage, or a pool with a runner for each member. */
-export interface Node {
-  readonly name: string
-  /** The step, and the one inside it if it is `mutating`. */
-  readonly steps: readonly unknown[]
-  readonly pool: Pool<unknown, unknown> | undefined
-  /** The fields that it may write. */
-  readonly writes: readonly PropertyKey[] | 'all'
-  after: readonly Node[]
-  runners: Runner[]
+/** A node that has no stages yet, with what they will run. */
+type Draft = Node & { members: { name: string; body: StageBody }[] }
+
+/** Where a step is. It has `members` if it is a member of a pool, which it may be more than once. */
+export interface Location {
+  readonly node: Node
+  readonly members?: SupervisedStage[]
 }
-
-/** A node that has no consumers yet. */
-type Draft = Node & { members: { name: string; member: AnyMember }[] }
 
 /** A consumer's name holds 128 units, and a repeated one gains a number. */
 const MAX_NAME = 120
-
-export function misuse(message: string): RingError {
-  return new RingError('MISUSE', message)
-}
-
-/** The runners of some nodes that have not been detached. */
-export function runnersOf(nodes: readonly Node[]): Runner[] {
-  return nodes.flatMap((node) => node.runners).filter((runner) => runner.tether.state !== 'detached')
-}
 
 /** Which stages a graph has, and which follows which. */
 export class Topology {
   /** Each comes after all that it follows. */
   nodes: Node[] = []
+  /** The consumers that `group.consumer()` gave. */
   #readers: (Placed & { consumer: Consumer<unknown, unknown> })[] = []
   #anonymous = 0
 
   constructor(
     private readonly ring: Ring<unknown>,
-    private readonly supervisor: Supervisor<unknown>,
+    private readonly owner: StageOwner,
   ) {}
+
+  /** Every stage, with the members that have left a pool and may yet be in `onShutdown`. */
+  get allStages(): SupervisedStage[] {
+    return this.nodes.flatMap(({ stages }) => stages)
+  }
 
   /** Wires steps beside one another. If any is refused, none is wired. */
   add(steps: readonly unknown[], after: readonly Node[]): Node[] {
     if (steps.length === 0) throw new RangeError('At least one stage must be given, got none')
-    const names = new Set(runnersOf(this.nodes).map(({ name }) => name))
+    const names = new Set(stagesOf(this.nodes).map(({ name }) => name))
     const drafts: Draft[] = []
     this.#forgetClosedReaders()
     for (const step of steps) {
       const draft = this.#draft(step, after, names)
-      this.#check(draft, [...this.nodes, ...this.#readers, ...drafts], drafts)
+      this.#check(draft, drafts)
       drafts.push(draft)
     }
     try {
-      for (const { members, runners } of drafts) {
-        for (const { name, member } of members) {
-          const consumer = this.follow(after, name)
-          runners.push(new Runner(name, member, consumer, this.supervisor.tether(consumer)))
+      for (const { members, stages } of drafts) {
+        for (const { name, body } of members) {
+          stages.push(new SupervisedStage(name, body, this.#follow(after, name), this.owner))
         }
       }
     } catch (error) {
-      for (const { runners } of drafts) for (const { tether } of runners) tether.release()
+      for (const { stages } of drafts) for (const { control } of stages) control.dispose()
       throw error
     }
-    // Otherwise a follower, which starts at the slowest of them, would see events that another never had.
-    this.supervisor.align(runnersOf(drafts).map(({ tether }) => tether))
+    // Another thread may have published between one join and the next. A follower starts at the slowest of these
+    // stages, so without this it would see events that one of them never had.
+    this.owner.supervisor.align(stagesOf(drafts).map(({ control }) => control))
     this.nodes.push(...drafts)
     return drafts
-  }
-
-  /** A new consumer behind some nodes. */
-  follow(after: readonly Node[], name: string | undefined): Consumer<unknown, unknown> {
-    for (const node of after) {
-      if (!this.nodes.includes(node) || node.runners.every(({ leaving }) => leaving)) {
-        throw misuse(`Nothing can follow ${quote(node.name)}, which was detached: follow what it followed`)
-      }
-    }
-    for (;;) {
-      // A member that is excused owes nothing, and its thread may be closing it, or have died doing so.
-      const upstream = runnersOf(after).filter(({ tether }) => !tether.excused)
-      try {
-        return this.ring.consumer({ name, after: upstream.map(({ consumer }) => consumer) })
-      } catch (error) {
-        // One more may have left just now. Each try has fewer, so this ends whatever other threads do.
-        const left = upstream.some(({ tether }) => tether.excused)
-        if (!left || (error as RingError).code !== 'CLOSED') throw error
-      }
-    }
   }
 
   /** A consumer behind some nodes that the application reads. No writer may be wired beside it while it is open. */
   addReader(after: readonly Node[], name: string | undefined): Consumer<unknown, unknown> {
     const placed = { name: name ?? 'consumer', writes: [], after }
-    checkWriters(placed, this.nodes)
+    const race = findRace(placed, this.nodes)
+    if (race) throw race
     this.#forgetClosedReaders()
-    const consumer = this.follow(after, name)
+    const consumer = this.#follow(after, name)
     this.#readers.push({ ...placed, consumer })
     return consumer
   }
 
-  /** Takes a node out. Those that followed it follow what it followed. */
+  /** Makes a node a writer, if it was not wired as one. Gives the error if another stage runs beside it. */
+  markWriter(node: Node): RingError | undefined {
+    if (node.writes === 'all' || node.writes.length > 0) return undefined
+    this.#forgetClosedReaders()
+    node.writes = 'all'
+    return findRace(node, [...this.nodes, ...this.#readers])
+  }
+
+  /** Takes out a node whose stages have ended. Those that followed it follow what it followed. */
   remove(gone: Node): void {
+    for (const { control } of gone.stages) control.dispose()
     this.nodes = this.nodes.filter((node) => node !== gone)
-    for (const node of this.nodes) {
-      node.after = [...new Set(node.after.flatMap((other) => (other === gone ? gone.after : other)))]
+    for (const placed of [...this.nodes, ...this.#readers]) {
+      placed.after = [...new Set(placed.after.flatMap((other) => (other === gone ? gone.after : other)))]
     }
   }
 
-  /** Where a step is. It has `runners` if it is a member of a pool, which it may be more than once. */
-  find(step: unknown, call: string): { node: Node; members?: Runner[] } {
+  locate(step: unknown): Location | undefined {
     for (const node of this.nodes) {
       if (node.steps.includes(step)) return { node }
-      const members = node.runners.filter(({ member, leaving }) => member === step && !leaving)
+      const members = node.stages.filter(({ body, departing }) => body === step && !departing)
       if (members.length > 0) return { node, members }
     }
+  }
+
+  /** As `locate`, for a step that was given to the method `call`, and must be in the graph. */
+  find(step: unknown, call: string): Location {
+    const location = this.locate(step)
+    if (location) return location
     const name = ownName(step instanceof Mutating ? step.step : step)
-    const known = quote(...this.nodes.map((node) => node.name)) || 'no stage'
-    throw misuse(
-      `${call} was given ${name ? quote(name) : 'a stage'}, which is not in this graph: it has ${known}`,
-    )
+    const what = name ? quote(name) : 'a stage'
+    throw misuse(`${call} was given ${what}, which is not in this graph: it has ${namesOf(this.nodes)}`)
   }
 
   /** The nodes of steps that others are to follow. */
@@ -137,14 +128,33 @@ export class Topology {
     return [...new Set(nodes)]
   }
 
-  /** On whichever thread a consumer was closed, nothing can follow it. A tether would keep its place from reuse. */
+  /** A new consumer behind some nodes. */
+  #follow(after: readonly Node[], name: string | undefined): Consumer<unknown, unknown> {
+    const isDetached = ({ control }: SupervisedStage): boolean => control.order === 'detach'
+    for (;;) {
+      // A detached member owes nothing, and its thread may be closing its consumer, or have died doing so.
+      const upstream = after.flatMap((node) => {
+        const stages = node.stages.filter((stage) => !isDetached(stage))
+        if (stages.length > 0) return stages
+        throw misuse(`Nothing can follow ${quote(node.name)}, which was detached: follow what it followed`)
+      })
+      try {
+        return this.ring.consumer({ name, after: upstream.map(({ consumer }) => consumer) })
+      } catch (error) {
+        // One more may have left just now. Each try has fewer, so this ends whatever other threads do.
+        if (!(hasCode(error, 'CLOSED') && upstream.some(isDetached))) throw error
+      }
+    }
+  }
+
+  /** A consumer may have been closed on another thread. The way to tell is that nothing can follow it. */
   #forgetClosedReaders(): void {
     this.#readers = this.#readers.filter(({ consumer }) => {
       try {
         this.ring.consumer({ after: [consumer] }).close()
         return true
       } catch (error) {
-        return (error as RingError).code !== 'CLOSED'
+        return !hasCode(error, 'CLOSED')
       }
     })
   }
@@ -152,12 +162,12 @@ export class Topology {
   #draft(step: unknown, after: readonly Node[], names: Set<string>): Draft {
     const inner = step instanceof Mutating ? step.step : step
     const pool = inner instanceof Pool ? inner : undefined
-    const members = (pool?.members ?? [checkMember(inner)]).map((member) => {
-      const base = ownName(member).slice(0, MAX_NAME) || `stage ${++this.#anonymous}`
+    const members = (pool?.members ?? [checkMember(inner)]).map((body) => {
+      const base = ownName(body).slice(0, MAX_NAME) || `stage ${++this.#anonymous}`
       let name = base
       for (let count = 2; names.has(name); count++) name = `${base} ${count}`
       names.add(name)
-      return { name, member }
+      return { name, body }
     })
     return {
       name: pool ? `pool(${members.map(({ name }) => name).join(', ')})` : members[0]!.name,
@@ -165,39 +175,39 @@ export class Topology {
       pool,
       writes: step instanceof Mutating ? (step.fields ?? 'all') : [],
       after,
-      runners: [],
+      stages: [],
       members,
     }
   }
 
-  #check(draft: Draft, others: readonly Placed[], drafts: readonly Draft[]): void {
-    const { supervisor } = this
+  /** Refuses a draft that cannot join the graph and the `earlier` drafts of the same call. */
+  #check(draft: Draft, earlier: readonly Draft[]): void {
+    const { supervisor } = this.owner
     const wired = [
-      ...this.nodes.flatMap(({ runners }) =>
-        runners.filter(({ leaving, phase }) => !leaving || phase !== 'ended'),
-      ),
-      ...drafts.flatMap(({ members }) => members),
+      ...this.allStages.filter(({ departing, state }) => !(departing && state.name === 'ended')),
+      ...earlier.flatMap(({ members }) => members),
     ]
-    for (const { name, member } of draft.members) {
-      const twin = wired.find((other) => other.member === member)
-      if (twin)
+    for (const { name, body } of draft.members) {
+      const twin = wired.find((other) => other.body === body)
+      if (twin) {
         throw misuse(
           `${quote(twin.name)} is in this graph already: wire each handler once, and join with after`,
         )
-      if (isStage(member) && member.remote && !supervisor.shared) {
+      }
+      if (isStage(body) && body.remote && !supervisor.shared) {
         throw misuse(
           `${quote(name)} runs on another thread, which cannot reach this ring: use createSharedRing`,
         )
       }
     }
     const key = draft.pool?.key
-    const listed = draft.writes === 'all' ? [] : draft.writes
-    if (key !== undefined && !supervisor.has(key)) {
+    if (key !== undefined && !supervisor.hasField(key)) {
       throw new RangeError(`The key of ${quote(draft.name)} must be a field of the events, got ${quote(key)}`)
     }
-    if (key !== undefined && listed.includes(key)) {
+    if (key !== undefined && draft.writes !== 'all' && draft.writes.includes(key)) {
       throw misuse(`${quote(draft.name)} cannot write its own key, ${quote(key)}, which every member reads`)
     }
-    checkWriters(draft, others)
+    const race = findRace(draft, [...this.nodes, ...this.#readers, ...earlier])
+    if (race) throw race
   }
 }

@@ -1,5 +1,5 @@
 import type { Consumer, ErrorPolicy, Ring, WaitOptions } from '@ring/core'
-import type { Step } from '../step/step.js'
+import type { Step } from '../step/wrappers.js'
 
 /** A step that is in the graph, or a handler, worker or stage that one of those wraps. */
 export type Wired = object
@@ -20,8 +20,22 @@ export interface Group<T> {
 export interface GraphStats {
   cursor: number
   remainingCapacity: number
-  /** One for each stage and each member of a pool. `lag` is how far it is behind the cursor. */
-  stages: { name: string; sequence: number; lag: number }[]
+  /** One for each stage and each member of a pool. */
+  stages: {
+    name: string
+    /** Its last commit. */
+    sequence: number
+    /** How far it is behind the cursor. That includes what the stages before it have yet to do. */
+    lag: number
+    /** How many slots are ready for it now, with the batch in hand. */
+    backlog: number
+    /** It is `'leaving'` while a detach waits for it to stop reading, and `'failed'` if it caused the failure. */
+    state: 'wired' | 'starting' | 'running' | 'restarting' | 'leaving' | 'stopping' | 'ended' | 'failed'
+    /** How many times its worker has been replaced. */
+    restarts: number
+    /** How many events its handler has passed over, by the verdict `'skip'`. */
+    skipped: number
+  }[]
 }
 
 /** Stages over one ring, and their life from `start` to `done`. Disposing of it shuts it down. */
@@ -38,7 +52,7 @@ export interface Graph<T, R extends Ring<T> = Ring<T>> extends AsyncDisposable {
   setDefaultExceptionHandler(onError: ErrorPolicy<Readonly<T>>): this
   /** Sets the policy of one stage or pool. A handler's own `onError` outranks it. */
   handleExceptionsFor(step: Wired): { with(onError: ErrorPolicy<Readonly<T>>): void }
-  /** Starts every stage, once. Resolves when every `onStart` has. */
+  /** Starts every stage, once. Resolves when every `onStart` has. After `TIMEOUT`, call it again to wait on. */
   start(options?: WaitOptions): Promise<void>
   /** Resolves when every stage has handled all that was published before the call. */
   flush(options?: WaitOptions): Promise<void>
@@ -51,9 +65,10 @@ export interface Graph<T, R extends Ring<T> = Ring<T>> extends AsyncDisposable {
   /**
    * Removes a stage, a pool or one member, once what was published before the call is handled or has another
    * member to go to. Its followers then follow what it followed. Resolves when it has ended.
+   * A call that times out or is aborted leaves the stage in place, unless it has already stopped reading.
    */
   detach(step: Wired, options?: WaitOptions): Promise<void>
-  /** The cursor, the room and each stage's lag. */
+  /** The cursor, the room and each stage's progress. */
   stats(): GraphStats
   /** The graph as a Mermaid flowchart. */
   toMermaid(): string

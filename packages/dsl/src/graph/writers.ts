@@ -1,28 +1,40 @@
-import { RingError } from '@ring/core'
-import { quote } from '../step/step.js'
-import type { Node } from './topology.js'
+/* The rule that keeps stages from racing on an event: no stage may write what one that runs beside it reads. */
 
-export type Placed = Pick<Node, 'name' | 'writes' | 'after'>
+import type { RingError } from '@ring/core'
+import { misuse } from '@ring/core/internal'
+import { quote } from '../step/names.js'
+import type { Placed } from './node.js'
 
-/** Refuses a newcomer that could race with a writer. Nothing follows it yet, so it is beside all but its ancestors. */
-export function checkWriters(newcomer: Placed, others: readonly Placed[]): void {
-  const ancestors = new Set<Placed>(newcomer.after)
-  for (const node of ancestors) for (const earlier of node.after) ancestors.add(earlier)
+/** The error if `placed` could race with one of `others` that is neither before nor after it. */
+export function findRace(placed: Placed, others: readonly Placed[]): RingError | undefined {
+  const before = new Set<Placed>(placed.after)
+  for (const node of before) for (const earlier of node.after) before.add(earlier)
+  // Each of `others` comes after all that it follows, so one pass finds those that follow `placed`.
+  const behind = new Set<Placed>([placed])
   for (const other of others) {
-    const conflict = ancestors.has(other) ? undefined : conflictOf(other, newcomer)
-    if (conflict) throw new RingError('MISUSE', conflict)
+    if (other.after.some((node) => behind.has(node))) behind.add(other)
+    if (before.has(other) || behind.has(other)) continue
+    const conflict = writeConflict(other, placed) ?? keyConflict(other, placed) ?? keyConflict(placed, other)
+    if (conflict) return misuse(conflict)
   }
 }
 
-function conflictOf(a: Placed, b: Placed): string | undefined {
-  const order = 'put one after the other'
+const REORDER = 'put one after the other'
+
+function writeConflict(a: Placed, b: Placed): string | undefined {
   const { writes } = b
   if (a.writes === 'all' || writes === 'all') {
     const [writer, other] = a.writes === 'all' ? [a, b] : [b, a]
-    const remedy = `${order}, or list its fields, as in mutating(stage, ['price'])`
+    const remedy = `${REORDER}, or list its fields, as in mutating(stage, ['price'])`
     return `${quote(writer.name)} writes to events while ${quote(other.name)} runs beside it: ${remedy}`
   }
   const both = a.writes.filter((field) => writes.includes(field)).map(String)
   if (both.length === 0) return undefined
-  return `${quote(a.name)} and ${quote(b.name)} run beside each other and both write ${quote(...both)}: ${order}`
+  return `${quote(a.name)} and ${quote(b.name)} run beside each other and both write ${quote(...both)}: ${REORDER}`
+}
+
+function keyConflict(writer: Placed, { name, pool }: Placed): string | undefined {
+  if (pool?.key === undefined || writer.writes === 'all' || !writer.writes.includes(pool.key))
+    return undefined
+  return `${quote(writer.name)} writes ${quote(pool.key)}, the key of ${quote(name)}, and runs beside it: ${REORDER}`
 }

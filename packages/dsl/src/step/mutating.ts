@@ -1,19 +1,8 @@
-import type { Pool } from './pool.js'
-import type { Member } from './step.js'
+import type { Member } from './member.js'
+import { Mutating, type Pool } from './wrappers.js'
 
 /** An event of which only the fields `K` may be written. */
 type Writable<T, K extends keyof T> = Readonly<Omit<T, K>> & Pick<T, K>
-
-/** A step that may write to events of `T`. */
-export class Mutating<T> {
-  /** Only for the compiler, which infers `T` from where the step is wired. */
-  declare protected readonly event?: (event: T) => void
-
-  constructor(
-    readonly step: unknown,
-    readonly fields: readonly PropertyKey[] | undefined,
-  ) {}
-}
 
 /**
  * Lets a stage write to events, for the stages that follow it. It may run beside another only if it lists its

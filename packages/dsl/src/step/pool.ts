@@ -1,16 +1,5 @@
-import { Mutating } from './mutating.js'
-import { checkMember, type Member } from './step.js'
-
-/** Handlers or stages that share the events of a ring of `T`, and see each as an `E`. */
-export class Pool<T, E> {
-  /** Keeps a look-alike object from passing for a pool. */
-  declare protected readonly pool?: never
-
-  constructor(
-    readonly members: readonly Member<T, E>[],
-    readonly key: string | undefined,
-  ) {}
-}
+import { checkMember, type Member } from './member.js'
+import { Mutating, Pool } from './wrappers.js'
 
 /**
  * Gives each event to one of `members`: whichever is idle or, with `key`, always the same one for equal values

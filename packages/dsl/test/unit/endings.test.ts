@@ -97,17 +97,25 @@ test.each(['done', 'shutdown'])('ring.fail ends %s when the only worker cannot n
   expect(gone()).toBe(true)
 })
 
-test('a worker that has left its pool and hangs in onShutdown is named, and ended by halt', async () => {
+test('a worker that has left its pool and hangs in onShutdown is named by a shutdown that times out', async () => {
   const { graph } = setUp('shared')
-  const { stage, messages, gone } = remote({ act: 'linger' }, { haltTimeout: 0 })
+  const { stage, messages, threads } = remote({ act: 'linger' }, { haltTimeout: Infinity })
   graph.handleEventsWith(pool([stage, recorder('other')]))
   await graph.start()
   const detached = graph.detach(stage).catch(({ code }) => code)
   await until(() => messages.includes('hanging'))
-  const timedOut = await graph.shutdown({ timeout: 1 }).catch(({ message }) => message)
-  await graph.halt()
-  expect([await detached, gone()]).toEqual(['FAILED', true])
-  expect(timedOut).toContain('"remote" (its end)')
+  await expect(graph.shutdown({ timeout: 1 })).rejects.toThrow('"remote" (its end)')
+  await threads[0].terminate()
+  expect(await detached).toBe('FAILED')
+})
+
+test('a worker that has left its pool and hangs in onShutdown is terminated after haltTimeout', async () => {
+  const { graph } = setUp('shared')
+  const { stage, gone } = remote({ act: 'linger' }, { haltTimeout: 20 })
+  graph.handleEventsWith(pool([stage, recorder('other')]))
+  await graph.start()
+  await expect(graph.detach(stage)).rejects.toThrow('"remote" did not stop within 20 ms')
+  expect(gone()).toBe(true)
 })
 
 test('a worker may exit as soon as serve resolves, while its parent is busy', async () => {

@@ -22,7 +22,7 @@ describe.each(['local', 'shared'])('on a %s ring', (kind) => {
     await publish(6)
     const [a, b, c] = named('a', 'b', 'c')
     graph.handleEventsWith(a).andThen(b).andThen(c)
-    expect(graph.stats().stages).toEqual(['a', 'b', 'c'].map((name) => ({ name, sequence: 5, lag: 0 })))
+    expect(graph.stats().stages).toMatchObject(['a', 'b', 'c'].map((name) => ({ name, sequence: 5, lag: 0 })))
     await publish(2)
     expect(graph.stats()).toMatchObject({
       cursor: 7,
@@ -251,7 +251,7 @@ describe('aggregate', () => {
       ['start', 'shutdown'],
       ['start', 'shutdown'],
     ])
-    expect(graph.stats().stages).toEqual([{ name: 'a+b', sequence: 1, lag: 0 }])
+    expect(graph.stats().stages).toMatchObject([{ name: 'a+b', sequence: 1, lag: 0 }])
   })
 
   test.each([

@@ -13,14 +13,23 @@ interface AsyncAtomics {
 /** The longest time between looks at a counter, in milliseconds, where the host cannot wait for one. */
 const SLOWEST_POLL = 16
 
-/** Calls back when a counter is woken or no longer holds `value`. Returns the function that cancels it. */
-export function park(counters: Int32Array, index: number, value: number, callback: () => void): () => void {
+/**
+ * Calls back when a counter is woken or no longer holds `value`. Returns the function that cancels it.
+ * It keeps the process alive meanwhile, unless it is in the `background`.
+ */
+export function park(
+  counters: Int32Array,
+  index: number,
+  value: number,
+  callback: () => void,
+  background: boolean,
+): () => void {
   const waited = (Atomics as AsyncAtomics).waitAsync?.(counters, index, value)
-  if (!waited) return poll(counters, index, value, callback)
+  if (!waited) return poll(counters, index, value, callback, background)
 
   const timers = globalThis as unknown as Timers
   // A pending `waitAsync` does not keep Node alive.
-  const keepAlive = timers.setInterval?.(() => {}, 0x3fffffff)
+  const keepAlive = background ? undefined : timers.setInterval?.(() => {}, 0x3fffffff)
   let parked = true
   const end = (): boolean => {
     if (!parked) return false
@@ -35,14 +44,25 @@ export function park(counters: Int32Array, index: number, value: number, callbac
   }
 }
 
-function poll(counters: Int32Array, index: number, value: number, callback: () => void): () => void {
+function poll(
+  counters: Int32Array,
+  index: number,
+  value: number,
+  callback: () => void,
+  background: boolean,
+): () => void {
   const timers = globalThis as unknown as Timers
   let ms = 1
+  let timer: unknown
+  const lookAfter = (delay: number): void => {
+    timer = timers.setTimeout(look, delay)
+    if (background) (timer as { unref?(): void }).unref?.()
+  }
   const look = (): void => {
     if (Atomics.load(counters, index) !== value) return callback()
     ms = Math.min(ms * 2, SLOWEST_POLL)
-    timer = timers.setTimeout(look, ms)
+    lookAfter(ms)
   }
-  let timer = timers.setTimeout(look, 0)
+  lookAfter(0)
   return () => timers.clearTimeout(timer)
 }

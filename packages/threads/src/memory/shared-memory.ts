@@ -51,8 +51,8 @@ export class SharedMemory implements Memory {
     return Atomics.compareExchange(this.counters, index, expected, value)
   }
 
-  park(index: number, value: number, callback: () => void): () => void {
-    return park(this.counters, index, value, callback)
+  park(index: number, value: number, callback: () => void, background = false): () => void {
+    return park(this.counters, index, value, callback, background)
   }
 
   wake(index: number): void {

@@ -1,11 +1,13 @@
+import type { WaitSettings } from '@ring/core/adapter'
 import {
+  checkInteger,
   openBroadcast,
   planBroadcast,
   type Broadcast,
   type BroadcastOptions,
   type BroadcastPlan,
-  type WaitSettings,
-} from '@ring/core/adapter'
+  refuse,
+} from '@ring/core/internal'
 import { Region, mismatch, otherVersion, type Ticket } from '../memory/region.js'
 import { checkPlan } from '../ring/plan.js'
 import { MAX_TOPICS, RECORDS_VERSION, SLOT_BYTES, layoutOf, type Dimensions } from './layout.js'
@@ -45,9 +47,8 @@ interface Spec extends Dimensions {
 export function createRecords(options: RecordsOptions, ports: RecordsPorts): SharedRecords {
   const { bytes = 0x100000, maxTopics = 1024, maxSubscribers = 256 } = options
   const powerOfTwo = Number.isInteger(bytes) && bytes >= 64 && bytes <= 0x20000000 && !(bytes & (bytes - 1))
-  check('bytes', 'a power of two from 64 to 2^29', bytes, powerOfTwo)
-  const inRange = Number.isInteger(maxTopics) && maxTopics >= 1 && maxTopics <= MAX_TOPICS
-  check('maxTopics', `an integer from 1 to ${MAX_TOPICS}`, maxTopics, inRange)
+  if (!powerOfTwo) refuse('bytes', 'a power of two from 64 to 2^29', bytes, 'number')
+  checkInteger('maxTopics', maxTopics, 1, MAX_TOPICS)
   const plan = planBroadcast(bytes / SLOT_BYTES, 'multi', { ...options, maxSubscribers })
   const spec: Spec = {
     plan,
@@ -79,11 +80,4 @@ function open(region: Region<Spec>, { codec, waitStrategy, scheduler }: RecordsP
     broadcast: openBroadcast(spec.plan, { store, memory, waitStrategy, scheduler }),
     share: () => region.ticket('bus'),
   }
-}
-
-function check(name: string, rule: string, value: unknown, holds: boolean): void {
-  if (holds) return
-  throw typeof value === 'number'
-    ? new RangeError(`${name} must be ${rule}, got ${value}`)
-    : new TypeError(`${name} must be ${rule}, got ${typeof value}`)
 }

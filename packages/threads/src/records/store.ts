@@ -1,5 +1,5 @@
 import { RingError } from '@ring/core'
-import type { MessageStore, Parcel } from '@ring/core/adapter'
+import type { MessageStore, PackedMessage } from '@ring/core/internal'
 import { decodeUtf8, encodeUtf8 } from '../utf8.js'
 import {
   BYTES,
@@ -23,7 +23,7 @@ export interface RecordCodec {
   decode(bytes: Uint8Array): unknown
 }
 
-class RecordParcel implements Parcel {
+class PackedRecord implements PackedMessage {
   constructor(
     /** The header, but for the length. */
     readonly label: number,
@@ -31,8 +31,8 @@ class RecordParcel implements Parcel {
     readonly slots: number,
   ) {}
 
-  keep(): Parcel {
-    return new RecordParcel(this.label, new Uint8Array(this.payload), this.slots)
+  keep(): PackedMessage {
+    return new PackedRecord(this.label, new Uint8Array(this.payload), this.slots)
   }
 }
 
@@ -80,7 +80,7 @@ export class RecordStore implements MessageStore {
     this.maxLength = bytes >> 2
   }
 
-  pack(topic: string, message: unknown): Parcel {
+  pack(topic: string, message: unknown): PackedMessage {
     const kind = typeof message === 'string' ? TEXT : message instanceof Uint8Array ? BYTES : ENCODED
     const payload =
       kind === TEXT
@@ -93,10 +93,10 @@ export class RecordStore implements MessageStore {
       this.lastId = this.idOf(topic)
       this.lastTopic = topic
     }
-    return new RecordParcel((this.lastId << TOPIC_SHIFT) | kind, payload, slotsFor(payload.length))
+    return new PackedRecord((this.lastId << TOPIC_SHIFT) | kind, payload, slotsFor(payload.length))
   }
 
-  write(slot: number, { label, payload }: RecordParcel): void {
+  write(slot: number, { label, payload }: PackedRecord): void {
     const { length } = payload
     // These pair with the loads in `seek`.
     Atomics.store(this.headers, slot, label | Math.min(length, LONG))

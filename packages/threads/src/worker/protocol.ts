@@ -1,3 +1,4 @@
+import { hostScheduler } from '@ring/core/internal'
 import type { Offer } from './handover.js'
 
 /*
@@ -13,6 +14,8 @@ export const ANNOUNCEMENT = '@ring/serve'
 export interface Announcement {
   type: typeof ANNOUNCEMENT
   port: Port
+  /** Whether it is served as `mutable`. */
+  mutable?: boolean
 }
 
 export interface Assignment {
@@ -37,8 +40,6 @@ export interface Port {
 /** What hosts add to the language. */
 interface Host {
   MessageChannel: new () => { port1: Port; port2: Port }
-  setTimeout(callback: () => void, ms: number): unknown
-  clearTimeout(timer: unknown): void
 }
 
 export function host(): Host {
@@ -46,7 +47,7 @@ export function host(): Host {
 }
 
 export function nextTimer(): Promise<void> {
-  return new Promise((resolve) => host().setTimeout(resolve, 0))
+  return new Promise((resolve) => hostScheduler.delay(0, resolve))
 }
 
 /** An error whose message says where `cause` happened, and ends with that of `cause`. */

@@ -1,5 +1,5 @@
-import { RingError } from '@ring/core'
-import { host, type Announcement } from './protocol.js'
+import { hostScheduler, misuse } from '@ring/core/internal'
+import type { Announcement } from './protocol.js'
 
 /** The thread that `serve` runs on, whatever the host. */
 export interface Scope {
@@ -56,7 +56,7 @@ export function currentScope(): Scope {
   if (typeof self.postMessage === 'function' && self.document === undefined && 'WorkerGlobalScope' in self) {
     return webScope(self)
   }
-  throw new RingError('MISUSE', 'serve runs in a worker: wire worker(() => new Worker(...)) into a graph')
+  throw misuse('serve runs in a worker: wire worker(() => new Worker(...)) into a graph')
 }
 
 function nodeScope(process: NodeProcess, parentPort: Sender): Scope {
@@ -71,13 +71,13 @@ function nodeScope(process: NodeProcess, parentPort: Sender): Scope {
       process.on('uncaughtExceptionMonitor', (error: unknown) => {
         uncaught = { error }
         // If the thread lives to run this, the application dealt with the error.
-        host().setTimeout(() => (uncaught = undefined), 0)
+        hostScheduler.delay(0, () => (uncaught = undefined))
       })
       process.on('exit', (code: number) => callback(uncaught ?? { code }))
     },
     exit() {
       const exit = (): void => process.exit(0)
-      host().setTimeout(exit, FLUSH_LIMIT)
+      hostScheduler.delay(FLUSH_LIMIT, exit)
       void Promise.all([flush(process.stdout), flush(process.stderr)]).then(exit)
     },
   }

@@ -1,5 +1,5 @@
-import { RingError, type Handler } from '@ring/core'
-import { checkHandler, resign, runHandler } from '@ring/core/adapter'
+import type { Handler } from '@ring/core'
+import { checkHandler, failConsumer, misuse, runHandler } from '@ring/core/internal'
 import { encodeError } from '../error-codec.js'
 import type { AttachOptions } from '../ring/types.js'
 import { strideOf, type Struct } from '../schema/index.js'
@@ -17,7 +17,8 @@ let serving = false
 
 /**
  * Makes this worker the stage that started it, and gives `handler` the events. It resolves when the stage has
- * ended, and the worker then exits. A failure goes to the graph. With `mutable`, events are not `Readonly`.
+ * ended, and the worker then exits. A failure goes to the graph. With `mutable`, events are not `Readonly`,
+ * and the graph treats the stage as a writer.
  */
 export function serve<T>(
   event: Struct<T>,
@@ -32,7 +33,7 @@ export function serve<T>(
 export async function serve<T>(
   event: Struct<T>,
   handler: Handler<T>,
-  options: ServeOptions = {},
+  options: ServeOptions & { mutable?: boolean } = {},
 ): Promise<void> {
   try {
     checkArguments(event, handler, options)
@@ -42,14 +43,13 @@ export async function serve<T>(
     throw error
   }
   const scope = currentScope()
-  if (serving)
-    throw new RingError('MISUSE', 'A worker is one stage, so it calls serve once: start another worker')
+  if (serving) throw misuse('A worker is one stage, so it calls serve once: start another worker')
   serving = true
 
   const { port1: port, port2 } = new (host().MessageChannel)()
   const assignment = await new Promise<Assignment>((resolve) => {
     port.onmessage = ({ data }) => (data === 'exit' ? scope.exit() : resolve(data as Assignment))
-    scope.announce({ type: ANNOUNCEMENT, port: port2 })
+    scope.announce({ type: ANNOUNCEMENT, port: port2, mutable: options.mutable === true })
   })
   try {
     await work(event, handler, options, assignment, scope, port)
@@ -85,7 +85,7 @@ async function work<T>(
       'error' in death
         ? because(`${worker} threw`, death.error)
         : new Error(`${worker} exited with code ${death.code}`)
-    resign(consumer, cause, replaceable)
+    failConsumer(consumer, cause, replaceable)
     if (!scope.tellsParent) port.postMessage({ type: 'ended', error: encodeError(cause) })
   })
   const explain = (error: unknown): never => {
@@ -98,10 +98,10 @@ async function work<T>(
       onError: onError === 'function' ? explain : onError,
       blocking: options.blocking,
       onStarted: () => port.postMessage({ type: 'started' }),
-      onHalt: (cause) => resign(consumer, cause, replaceable),
+      onHalt: (cause) => failConsumer(consumer, cause, replaceable),
     })
   } catch (error) {
-    resign(consumer, error, replaceable)
+    failConsumer(consumer, error, replaceable)
     throw error
   } finally {
     running = false

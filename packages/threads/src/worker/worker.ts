@@ -1,9 +1,17 @@
 import type { Consumer, Stage, StageContext } from '@ring/core'
-import { reclaim, resign } from '@ring/core/adapter'
+import {
+  checkDuration,
+  checkInteger,
+  checkObject,
+  failConsumer,
+  recoverConsumer,
+  refuse,
+  stageOf,
+} from '@ring/core/internal'
 import type { SharedConsumer } from '../ring/types.js'
 import type { AnyWorker } from './child.js'
 import { nextTimer } from './protocol.js'
-import { runShift } from './shift.js'
+import { runWorker } from './run-worker.js'
 
 /** Options of `worker`. */
 export interface WorkerOptions {
@@ -11,7 +19,7 @@ export interface WorkerOptions {
   name?: string
   /** How many times a worker that fails is replaced. The new one resumes after the last commit. Default 0. */
   restart?: number
-  /** How many milliseconds it has to stop after a halt or a failure, before it is terminated. Default 5,000. */
+  /** How many milliseconds it has to stop after a halt, a detach or a failure, before it is terminated. Default 5,000. */
   haltTimeout?: number
 }
 
@@ -20,24 +28,41 @@ export function worker(spawn: () => AnyWorker, options: WorkerOptions = {}): Sta
   if (typeof spawn !== 'function') {
     throw new TypeError(`worker takes a function, as in worker(() => new Worker(...)), got ${typeof spawn}`)
   }
-  if (typeof options !== 'object' || !options)
-    throw new TypeError(`options must be an object, got ${options}`)
+  checkObject('options', options)
   const { name = 'worker', restart = 0, haltTimeout = 5000 } = options
-  if (typeof name !== 'string') throw new TypeError(`name must be a string, got ${typeof name}`)
-  checkAmount('restart', 'a whole number from 0', restart, Math.floor)
-  checkAmount('haltTimeout', '0 or more milliseconds', haltTimeout, Number)
+  if (typeof name !== 'string') refuse('name', 'a string', name)
+  if (restart !== Infinity) checkInteger('restart', restart, 0, Infinity)
+  checkDuration('haltTimeout', haltTimeout)
 
-  async function supervise(
+  /** Runs one worker after another, until one ends well or the restarts are used up. */
+  async function runWithRestarts(
     consumer: SharedConsumer<unknown, unknown>,
     context: StageContext,
-    onStarted: () => void,
+    onFirstStart: () => void,
   ): Promise<void> {
+    const stage = stageOf(consumer)
+    // A worker hears of a detach through its consumer. The signal only starts the `haltTimeout`.
+    if (stage) stage.needsSignal = false
+    const onWriter = (): void => stage?.noteWriter()
+    const onStarted = (): void => {
+      onFirstStart()
+      stage?.noteRestarted()
+    }
     for (let left = restart; ; left--) {
       try {
-        return await runShift({ spawn, consumer, context, replaceable: left > 0, haltTimeout, onStarted })
+        return await runWorker({
+          spawn,
+          consumer,
+          context,
+          replaceable: left > 0,
+          haltTimeout,
+          onWriter,
+          onStarted,
+        })
       } catch (error) {
-        if (resign(consumer, error, left > 0 && !context.signal.aborted)) throw error
-        reclaim(consumer)
+        if (failConsumer(consumer, error, left > 0 && !context.signal.aborted)) throw error
+        recoverConsumer(consumer)
+        stage?.noteRestart()
         // If `spawn` throws, nothing else here would let the event loop turn.
         await nextTimer()
       }
@@ -51,15 +76,10 @@ export function worker(spawn: () => AnyWorker, options: WorkerOptions = {}): Sta
     remote: true,
     start: (consumer, context) =>
       new Promise<void>((resolve, reject) => {
-        const run = supervise(consumer as SharedConsumer<unknown, unknown>, context, resolve)
+        const run = runWithRestarts(consumer as SharedConsumer<unknown, unknown>, context, resolve)
         runs.set(consumer, run)
         run.then(resolve, reject)
       }),
     run: (consumer) => runs.get(consumer)!,
   }
-}
-
-function checkAmount(name: string, rule: string, value: number, round: (value: number) => number): void {
-  if (typeof value !== 'number') throw new TypeError(`${name} must be ${rule}, got ${typeof value}`)
-  if (!(value >= 0 && round(value) === value)) throw new RangeError(`${name} must be ${rule}, got ${value}`)
 }

@@ -1,0 +1,119 @@
+import { checkDuration, checkInteger, checkObject, refuse } from '../arguments.js'
+import { LocalMemory } from '../local/memory.js'
+import type { Memory } from '../port/memory.js'
+import type { Scheduler } from '../port/scheduler.js'
+import { TAG } from '../sequencer/layout.js'
+import { sequencerFor } from '../sequencer/open.js'
+import { planRing, type Plan } from '../sequencer/plan.js'
+import type { Sequencer } from '../sequencer/sequencer.js'
+import type { WaitOptions } from '../wait/options.js'
+import { Pacer } from '../wait/pacer.js'
+import { resolveSettings, type WaitSettings } from '../wait/settings.js'
+import type { WaitStrategy } from '../wait/strategy.js'
+import { Waiter } from '../wait/waiter.js'
+import { Flushing } from './flushing.js'
+import { Publishing } from './publishing.js'
+import { Reading } from './reading.js'
+import { WaitingSubscription } from './subscription.js'
+import type { Broadcast, MessageStore, PackedMessage, Selector, Subscription, WhenFull } from './types.js'
+
+/** What every thread that uses a broadcast must agree on. */
+export interface BroadcastOptions {
+  /** What a publish does about a subscriber that is a whole ring behind. Default `'wait'`. */
+  whenFull?: WhenFull
+  /** How many subscribers may be live at a time, up to 4,096. A thread's listeners count as one. Default 1,024. */
+  maxSubscribers?: number
+  /** How many awaited publishes one thread may have waiting. Default 65,536. */
+  maxPending?: number
+}
+
+/** A ring's plan, and how many milliseconds a publish waits before it overwrites, if it ever does. */
+export interface BroadcastPlan extends Plan {
+  readonly overwriteAfter?: number
+}
+
+/** Checks a broadcast's options. It is `'single'` if only one thread will reach it. */
+export function planBroadcast(
+  size: number,
+  producers: Plan['producers'],
+  options: BroadcastOptions,
+): BroadcastPlan {
+  const { whenFull = 'wait', maxSubscribers = 1024, maxPending } = options
+  const maxConsumers = checkInteger('maxSubscribers', maxSubscribers, 1, 4096)
+  const plan = planRing({ size, producers, maxPending, maxConsumers, maxProducers: TAG })
+  if (whenFull === 'wait') return plan
+  if (whenFull === 'overwrite') return { ...plan, overwriteAfter: 0 }
+  if (typeof whenFull !== 'object' || whenFull === null) {
+    refuse('whenFull', '"wait", "overwrite" or { overwriteAfter: ms }', whenFull, 'string')
+  }
+  const overwriteAfter = checkDuration('overwriteAfter', whenFull.overwriteAfter)
+  return overwriteAfter < Infinity ? { ...plan, overwriteAfter } : plan
+}
+
+/** A broadcast over an adapter's store and memory. The first call on fresh memory sets it up, as with `openRing`. */
+export function openBroadcast(
+  plan: BroadcastPlan,
+  ports: { store: MessageStore; memory?: Memory } & WaitSettings,
+): Broadcast {
+  const { store, memory = new LocalMemory() } = ports
+  checkObject('store', store)
+  const { waitStrategy, scheduler } = resolveSettings(ports)
+  const sequencer = sequencerFor(planRing(plan), memory)
+  return new SequencedBroadcast(sequencer, store, scheduler, waitStrategy, plan.overwriteAfter ?? Infinity)
+}
+
+class SequencedBroadcast extends Publishing implements Broadcast {
+  private flushing: Flushing | undefined
+
+  constructor(
+    sequencer: Sequencer,
+    store: MessageStore,
+    scheduler: Scheduler,
+    strategy: WaitStrategy,
+    grace: number,
+  ) {
+    super(sequencer, store, new Waiter(sequencer.memory, scheduler, strategy), new Pacer(scheduler), grace)
+  }
+
+  get closed(): boolean {
+    return this.sequencer.closed
+  }
+
+  pack(topic: string, message: unknown): PackedMessage {
+    return this.store.pack(topic, message)
+  }
+
+  subscribe<R>(topics: readonly string[], selector?: Selector<R>): Subscription<R> {
+    const { sequencer } = this
+    const reading = new Reading(sequencer, this.store, topics, selector)
+    const { maxPending } = sequencer.plan
+    return new WaitingSubscription(reading, this.newWaiter(), this.pacer, maxPending, this.grace < Infinity)
+  }
+
+  pace(): Promise<void> | undefined {
+    return this.pacer.spend(1)
+  }
+
+  async paced(call: () => void | Promise<void>): Promise<void> {
+    try {
+      return await call()
+    } finally {
+      const turn = this.pace()
+      if (turn) await turn
+    }
+  }
+
+  close(): void {
+    this.sequencer.close()
+  }
+
+  flush(options?: WaitOptions): Promise<void> {
+    return (this.flushing ??= new Flushing(this.sequencer, this.store, this.newWaiter(), this.pacer)).flush(
+      options,
+    )
+  }
+
+  private newWaiter(): Waiter {
+    return new Waiter(this.sequencer.memory, this.waiter.scheduler, this.waiter.strategy)
+  }
+}

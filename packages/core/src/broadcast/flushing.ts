@@ -1,0 +1,43 @@
+import type { Sequencer } from '../sequencer/sequencer.js'
+import { CallQueue } from '../wait/call-queue.js'
+import { checkWaitOptions, type WaitOptions } from '../wait/options.js'
+import type { Pacer } from '../wait/pacer.js'
+import type { Waiter } from '../wait/waiter.js'
+import { GateMover } from './gate-mover.js'
+import type { MessageStore } from './types.js'
+
+/** Waits for subscribers to catch up. It has a queue of its own, so that no publish waits behind a flush. */
+export class Flushing {
+  private readonly mover: GateMover
+  private readonly queue: CallQueue
+
+  constructor(
+    private readonly sequencer: Sequencer,
+    store: MessageStore,
+    waiter: Waiter,
+    private readonly pacer: Pacer,
+  ) {
+    this.mover = new GateMover(sequencer, store)
+    this.queue = new CallQueue(waiter, pacer, this.mover.watch, Math.max(1, sequencer.plan.maxPending))
+  }
+
+  async flush(options: WaitOptions | undefined): Promise<void> {
+    const sequence = this.sequencer.cursor()
+    const attempt = (): true | undefined => this.passed(sequence) || undefined
+    const describe = (): string => 'waiting for subscribers to take what was published'
+    let flushed
+    try {
+      checkWaitOptions(options)
+      flushed = this.queue.add({ attempt, describe }, options)
+    } catch (error) {
+      return this.pacer.reject(error)
+    }
+    await flushed
+  }
+
+  private passed(sequence: number): boolean {
+    const { sequencer, mover } = this
+    while (mover.moveAll(sequencer.cursor(), sequence, 'none'));
+    return !mover.held
+  }
+}

@@ -1,0 +1,27 @@
+/* What the project's own packages share. It is not for applications or adapters, and the manual does not cover it. */
+
+export { checkDuration, checkFunction, checkInteger, checkObject, refuse, show } from './arguments.js'
+export {
+  openBroadcast,
+  planBroadcast,
+  type BroadcastOptions,
+  type BroadcastPlan,
+} from './broadcast/broadcast.js'
+export type {
+  Broadcast,
+  MessageStore,
+  PackedMessage,
+  PackedMessages,
+  Subscription,
+} from './broadcast/types.js'
+export { asyncDispose, dispose } from './disposal.js'
+export { hasCode, misuse } from './errors.js'
+export type { Signal } from './local/host.js'
+export { hostScheduler } from './local/scheduler.js'
+export { checkHandler, checkPolicy } from './processor/check.js'
+export { combineHandlers } from './processor/combine.js'
+export { runHandler } from './processor/process.js'
+export { deferred, isThenable } from './promises.js'
+export { failConsumer, recoverConsumer } from './supervision/recovery.js'
+export { SupervisedStage, isStage, stageOf, type StageBody, type StageOwner } from './supervision/stage.js'
+export { RingSupervisor } from './supervision/supervisor.js'

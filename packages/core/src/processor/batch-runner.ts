@@ -1,0 +1,200 @@
+import { checkInteger } from '../arguments.js'
+import { misuse } from '../errors.js'
+import { isThenable } from '../promises.js'
+import type { ConsumerHandle } from '../ring/consumer.js'
+import { BUSY, LENT, OPEN } from '../ring/state.js'
+import type { Events, Visitor } from '../ring/types.js'
+import { SKIPPED } from '../sequencer/layout.js'
+import { carryWideCount } from '../sequencer/wide-count.js'
+import type { HandlerCalls, Hook, Result, Steps } from './calls.js'
+import { eventCallbackOf } from './combine.js'
+import { Attempts, Halt } from './policy.js'
+
+/** In place of a sequence to commit up to: commit nothing more. */
+const NOTHING = -1
+
+/** Takes a handler through one batch at a time, from `onBatchStart` to the commit. */
+export class BatchRunner<T> {
+  readonly maxBatchSize: number
+  private readonly batchStart: Hook<T>[]
+  private readonly batchEnd: Hook<T>[]
+  /** The errors of `onEvent` or `onBatch`. */
+  private readonly attempts = new Attempts()
+  /** For a handler that goes event by event. */
+  private readonly callback: ReturnType<typeof eventCallbackOf<T>> | undefined
+  private onEvent: Visitor<T> | undefined
+  /** The last event that the handler has been given, if `watchProgress` was called. */
+  private given = Infinity
+  private ended = false
+
+  /** `onEvent` is for a handler that is a function, which is called as it is, so that an engine can inline it. */
+  constructor(
+    private readonly consumer: ConsumerHandle<T>,
+    private readonly calls: HandlerCalls<T>,
+    private readonly blocking: boolean,
+    onEvent: Visitor<T> | undefined,
+  ) {
+    const { handler } = calls
+    this.maxBatchSize = handler.maxBatchSize ?? Infinity
+    this.batchStart = calls.hooks('onBatchStart')
+    this.batchEnd = calls.hooks('onBatchEnd')
+    this.callback = onEvent ? { onEvent } : handler.onEvent && eventCallbackOf(handler)
+    this.onEvent = this.callback?.onEvent
+  }
+
+  /** Handles the consumer's present batch, which has at least one live event, and commits what is done. */
+  *run(events: Events<T>): Steps {
+    const { consumer, onEvent } = this
+    let last = NOTHING
+    consumer.lend(!onEvent && this.batchEnd.length > 0)
+    try {
+      last = yield* onEvent ? this.runEvents(onEvent) : this.runWhole(events)
+    } finally {
+      // After a halt nothing more is committed, as the handler may hold events that it has yet to write out.
+      consumer.takeBack(last)
+    }
+  }
+
+  /** Notes each event as the handler is given it, for `release`. That costs a call, so it is done only on request. */
+  watchProgress(): void {
+    const onEvent = this.callback?.onEvent
+    if (!onEvent) return
+    this.given = -1
+    this.onEvent = (event, sequence, endOfBatch) => onEvent(event, (this.given = sequence), endOfBatch)
+  }
+
+  /** Commits early, at the handler's request. */
+  release(sequence: number): void {
+    const { consumer } = this
+    if (this.ended) return
+    const most = Math.max(consumer.sequence, consumer.first + consumer.size - 1)
+    checkInteger('The sequence to release', sequence, -1, most)
+    // Between batches, the uncommitted events are about to be given again. So are those that the handler has not
+    // reached. Their slots must stay as they are.
+    if (!(consumer.state & LENT)) return
+    consumer.commitUpTo(Math.min(sequence, this.given))
+    consumer.context.afterCommit?.()
+  }
+
+  /** Ends this run. A `release` that comes late then does nothing to the consumer's next run. */
+  end(): void {
+    this.ended = true
+  }
+
+  /**
+   * Gives the events to `onEvent`, and returns the sequence to commit up to.
+   *
+   * After a skip the handler sees a new batch, which starts at the next event. But the events before it are not
+   * committed yet: the handler may hold them until its call with `endOfBatch`, and it has not had that call.
+   */
+  private *runEvents(onEvent: Visitor<T>): Steps<number> {
+    const { consumer, calls } = this
+    for (let start = consumer.first; ;) {
+      this.callback!.onBatchStart?.()
+      if (this.given < Infinity) this.given = start - 1
+      if (this.batchStart.length > 0 && (yield* this.startBatch(start)) === 'stop') return NOTHING
+      const visit = yield* this.visitEach(onEvent)
+      let result = visit === 'skipped' ? 'done' : visit
+      if (result === 'done' && this.batchEnd.length > 0) result = yield* calls.run(this.batchEnd, start)
+      if (result === 'stop') return NOTHING
+      if (result === 'done' && visit === 'skipped') this.countSkipped(1)
+
+      start = Math.max(result === 'done' ? consumer.first + consumer.visited : start, consumer.sequence + 1)
+      if (consumer.nextLive(start - consumer.first) === consumer.size)
+        return consumer.first + consumer.size - 1
+      if (!calls.mustStop()) consumer.extendBatch(start - 1 + this.maxBatchSize)
+      consumer.visited = start - consumer.first
+    }
+  }
+
+  /** Visits the events from `consumer.visited` on, up to the end of the batch or just past one that is skipped. */
+  private *visitEach(onEvent: Visitor<T>): Steps<Result | 'skipped'> {
+    const { consumer, calls } = this
+    for (;;) {
+      let awaiting = false
+      try {
+        for (let result; (result = this.visit(onEvent)) !== undefined;) {
+          if (result === false) continue
+          awaiting = true
+          yield calls.awaited(result as PromiseLike<unknown>)
+          awaiting = false
+        }
+        this.attempts.reset()
+        return 'done'
+      } catch (error) {
+        // A call that returned a promise was counted as visited.
+        if (awaiting) consumer.visited--
+        const sequence = consumer.first + consumer.visited
+        const event = sequence > consumer.sequence ? consumer.eventAt(sequence) : undefined
+        const verdict = yield* calls.askPolicy(error, 'event', this.attempts, sequence, event)
+        if (verdict === 'skip') {
+          consumer.visited++
+          return 'skipped'
+        }
+        if (sequence <= consumer.sequence) {
+          const rule = `Sequence ${sequence} was released before it failed, so it cannot be handled again`
+          throw new Halt(misuse(`${rule}: release an event only when it is done`, { cause: error }))
+        }
+        if (calls.mustStop()) return 'stop'
+        if (verdict === 'rewind') return 'rewind'
+      }
+    }
+  }
+
+  private visit(onEvent: Visitor<T>): unknown {
+    const { consumer } = this
+    return this.blocking ? consumer.visit(onEvent, consumer.size) : consumer.visitPaced(onEvent)
+  }
+
+  /** Gives the batch to `onBatch`, and returns the sequence to commit up to. The loop gives the rest again. */
+  private *runWhole(events: Events<T>): Steps<number> {
+    const { consumer, calls } = this
+    const { first, size } = events
+    const { batch } = consumer
+    if (this.batchStart.length > 0 && (yield* this.startBatch(first)) === 'stop') return NOTHING
+    let last = first + size - 1
+    let skipped = 0
+    try {
+      const result = calls.handler.onBatch!(events)
+      if (isThenable(result)) yield calls.awaited(result)
+      this.checkNoVisitRunning()
+      this.attempts.reset()
+      const finishedByHandler = consumer.batch !== batch || !(consumer.state & OPEN)
+      if (finishedByHandler) last = consumer.deferredCommit
+    } catch (error) {
+      if (!(error instanceof Halt)) this.checkNoVisitRunning({ cause: error })
+      const verdict = yield* calls.askPolicy(error, 'batch', this.attempts, first)
+      const done = Math.max(consumer.sequence, consumer.deferredCommit)
+      if (verdict === 'skip') skipped = this.countLive(done + 1, last)
+      else if (done > consumer.sequence) last = done
+      else return NOTHING
+    }
+    if (this.batchEnd.length > 0 && (yield* calls.run(this.batchEnd, first)) !== 'done') return NOTHING
+    if (skipped > 0) this.countSkipped(skipped)
+    return last
+  }
+
+  private startBatch(start: number): Steps<Result> {
+    const { first, size, reader } = this.consumer
+    return this.calls.run(this.batchStart, start, first + size - start, reader.available - start + 1)
+  }
+
+  /** No policy can forgive this: a commit or a retry would take the slots from under the visit. */
+  private checkNoVisitRunning(options?: { cause: unknown }): void {
+    if (!(this.consumer.state & BUSY)) return
+    throw new Halt(misuse('onBatch ended while forEachAsync was running: await it', options))
+  }
+
+  private countLive(first: number, last: number): number {
+    let count = 0
+    for (let sequence = first; sequence <= last; sequence++) if (!this.consumer.isVoid(sequence)) count++
+    return count
+  }
+
+  private countSkipped(count: number): void {
+    const { sequencer, at } = this.consumer.gate
+    // Pairs with the loads in `ConsumerControl.skipped`.
+    sequencer.memory.add(at + SKIPPED, count)
+    carryWideCount(sequencer.memory, at + SKIPPED)
+  }
+}

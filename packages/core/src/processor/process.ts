@@ -1,0 +1,108 @@
+import { checkObject } from '../arguments.js'
+import { RingError } from '../errors.js'
+import { consumerHandleOf } from '../ring/consumer.js'
+import type { Consumer } from '../ring/types.js'
+import { checkWaitOptions, type Signal } from '../wait/options.js'
+import { HandlerLoop, type LoopOptions } from './loop.js'
+import type { ErrorPolicy, Handler } from './types.js'
+
+/** Options of `processEvents`. */
+interface ProcessOptions<E> {
+  /** Ends the loop after the batch in hand, with the signal's reason. The consumer stays open. */
+  signal?: Signal
+  /** The policy for a handler that has none. Default `'halt'`. */
+  onError?: ErrorPolicy<E>
+}
+
+function loopOf<T, E>(
+  consumer: Consumer<T, E>,
+  handler: Handler<E>,
+  options: LoopOptions<E>,
+  canAwait: boolean,
+): HandlerLoop<E> {
+  return new HandlerLoop(
+    consumerHandleOf(consumer as Consumer<unknown, unknown> as Consumer<E, E>),
+    handler,
+    options,
+    canAwait,
+  )
+}
+
+/** The handler loop, for a stage: a halt goes to `onHalt`, and the promise rejects with its bare cause. */
+export async function runHandler<T, E>(
+  consumer: Consumer<T, E>,
+  handler: Handler<E>,
+  options: LoopOptions<E>,
+): Promise<void> {
+  const steps = loopOf(consumer, handler, options, true).run()
+  for (let step = steps.next(); !step.done;) {
+    let value
+    try {
+      value = await step.value
+    } catch (error) {
+      step = steps.throw(error)
+      continue
+    }
+    step = steps.next(value)
+  }
+}
+
+/** Makes a halt fail the ring, and gives the error that the loop's caller should then see. */
+function failOnHalt<T, E>(
+  consumer: Consumer<T, E>,
+  handler: Handler<E>,
+  options: ProcessOptions<E>,
+): LoopOptions<E> & { errorFor(thrown: unknown): unknown } {
+  checkObject('options', options)
+  const { signal, onError } = options
+  checkWaitOptions({ signal })
+  const { sequencer } = consumerHandleOf(consumer).context
+  let halted = false
+  return {
+    signal,
+    onError,
+    onHalt(cause) {
+      halted = true
+      sequencer.fail(cause)
+    },
+    errorFor(thrown) {
+      if (!halted) return thrown
+      const failure = sequencer.refusal()
+      if (!handler.name) return failure
+      const message = `Handler ${JSON.stringify(handler.name)} failed. ${failure.message}`
+      return new RingError('FAILED', message, { cause: failure.cause })
+    },
+  }
+}
+
+/**
+ * Gives a handler each event until the ring has drained, then closes the consumer.
+ * If the handler halts, the ring fails and this rejects with `FAILED`.
+ */
+export async function processEvents<T, E>(
+  consumer: Consumer<T, E>,
+  handler: Handler<NoInfer<E>>,
+  options: ProcessOptions<NoInfer<E>> = {},
+): Promise<void> {
+  const settings = failOnHalt(consumer, handler, options)
+  try {
+    await runHandler(consumer, handler, settings)
+  } catch (error) {
+    throw settings.errorFor(error)
+  }
+}
+
+/** As `processEvents`, blocking the thread. No member of the handler may return a promise. */
+export function processEventsSync<T, E>(
+  consumer: Consumer<T, E>,
+  handler: Handler<NoInfer<E>>,
+  options: ProcessOptions<NoInfer<E>> = {},
+): void {
+  const settings = failOnHalt(consumer, handler, options)
+  const loop = loopOf(consumer, handler, { ...settings, blocking: true }, false)
+  try {
+    loop.run().next()
+  } catch (error) {
+    throw settings.errorFor(error)
+  }
+}

@@ -1,0 +1,66 @@
+import type { Claims } from '../sequencer/claims.js'
+import { claimIsStuck } from '../sequencer/deadlock.js'
+import { claimsFor } from '../sequencer/open.js'
+import type { Sequencer } from '../sequencer/sequencer.js'
+import type { Watch } from '../sequencer/watch.js'
+import { CallQueue } from '../wait/call-queue.js'
+import type { Goal } from '../wait/goal.js'
+import { checkWaitOptions, type SyncWaitOptions, type WaitOptions } from '../wait/options.js'
+import type { Pacer } from '../wait/pacer.js'
+import type { Waiter } from '../wait/waiter.js'
+
+/** The three forms of a bare sequencer's claim, on one thread. Each gives the highest sequence that it claimed. */
+export class StandaloneProducer implements Goal {
+  readonly claims: Claims
+  readonly watch: Watch
+  private readonly queue: CallQueue
+  /** How many sequences the oldest queued call was last found to need. */
+  private oldestCount = 0
+
+  constructor(
+    sequencer: Sequencer,
+    private readonly waiter: Waiter,
+    private readonly pacer: Pacer,
+  ) {
+    this.claims = claimsFor(sequencer, sequencer.addProducer())
+    this.watch = this.claims.watch
+    // A bare sequencer has no `maxPending` for the caller to raise, so its queue has no limit.
+    this.queue = new CallQueue(waiter, pacer, this.watch, Infinity)
+  }
+
+  next(count: number, options: WaitOptions | undefined): Promise<number> {
+    checkWaitOptions(options)
+    const last = this.tryNext(count)
+    return last === undefined ? this.enqueue(count, options) : Promise.resolve(this.pacer.pace(last, 1))
+  }
+
+  nextSync(count: number, options: SyncWaitOptions | undefined): number {
+    this.waiter.checkSync(options)
+    if (this.attempt(count) < 0) this.waiter.block(this, count, count, options)
+    return this.claims.last
+  }
+
+  tryNext(count: number): number | undefined {
+    return this.attempt(count) < 0 ? undefined : this.claims.last
+  }
+
+  attempt(count: number): number {
+    return this.queue.drain() ? this.claims.claim(count, count) : -1
+  }
+
+  stuck(count: number): boolean {
+    return claimIsStuck(this.claims, this.queue.length > 0 ? this.oldestCount + count : count)
+  }
+
+  describe(count: number): string {
+    return this.claims.describe(count)
+  }
+
+  private enqueue(count: number, options: WaitOptions | undefined): Promise<number> {
+    const attempt = (): number | undefined => {
+      this.oldestCount = count
+      return this.claims.claim(count, count) < 0 ? undefined : this.claims.last
+    }
+    return this.queue.add({ attempt, describe: () => this.describe(count) }, options)
+  }
+}

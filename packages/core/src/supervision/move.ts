@@ -1,0 +1,63 @@
+import { refuse } from '../arguments.js'
+import { misuse } from '../errors.js'
+import { joinPool, membershipOf } from '../pool/form.js'
+import type { Membership } from '../pool/member.js'
+import { SequencedRing } from '../ring/ring.js'
+import { Gate } from '../sequencer/gate.js'
+import { OWNER, PRODUCERS } from '../sequencer/layout.js'
+import { ConsumerHandle } from '../ring/consumer.js'
+import { ProducerHandle } from '../ring/producer.js'
+import { BUSY, ENDED, LENT, MOVED, OPEN, WAITING } from '../ring/state.js'
+import type { Consumer, Producer, Ring } from '../ring/types.js'
+
+/** A handle between two threads: plain data, which `moveIn` takes exactly once. */
+export interface MovedHandle {
+  readonly role: 'producer' | 'consumer'
+  /** The counter that says who has the handle. */
+  readonly owner: number
+  readonly serial: number
+  /** A consumer's place in its pool. */
+  readonly member?: unknown
+}
+
+/** Ends a handle on this thread but keeps its place in the ring. It then throws `MISUSE`. */
+export function moveOut<T>(handle: Producer<T> | Consumer<T, unknown>): MovedHandle {
+  const producer = handle instanceof ProducerHandle
+  if (!(producer || handle instanceof ConsumerHandle)) refuse('handle', 'a producer or a consumer', handle)
+  handle.refuseIf(MOVED | ENDED | BUSY | LENT | WAITING | (producer && handle.size > 0 ? OPEN : 0))
+  if (producer && handle.queue.length > 0)
+    throw misuse('This producer has publishes waiting: await them first')
+  const { sequencer } = handle.context
+  const serial = sequencer.nextSerial()
+  handle.state = MOVED
+  if (producer) {
+    handle.claims.leave(serial)
+    return { role: 'producer', owner: handle.claims.entry, serial }
+  }
+  const owner = handle.gate.at + OWNER
+  // Pairs with the exchange in `moveIn`.
+  sequencer.memory.store(owner, -serial)
+  return { role: 'consumer', owner, serial, member: membershipOf(handle) }
+}
+
+/** Takes up a handle that `moveOut` gave, on a ring over the same memory. */
+export function moveIn<T>(ring: Ring<T>, moved: MovedHandle): Producer<T> | Consumer<T, T> {
+  if (!(ring instanceof SequencedRing)) refuse('ring', 'a ring', ring)
+  const { context } = ring as SequencedRing<T>
+  const { sequencer } = context
+  const { role, owner, serial } = moved
+  const known =
+    role === 'producer'
+      ? Number.isInteger(owner) && owner >= PRODUCERS && owner < PRODUCERS + sequencer.plan.maxProducers
+      : role === 'consumer' && sequencer.gates.inUse().some((at) => at + OWNER === owner)
+  if (!known || !Number.isInteger(serial) || serial < 1)
+    throw new TypeError('The ticket names no handle of its ring')
+  // Pairs with the stores in `moveOut` and `Claims.leave`.
+  if (sequencer.memory.compareExchange(owner, -serial, sequencer.owner) !== -serial) {
+    throw misuse(`This ${role}'s ticket has been used: a transferred handle is attached exactly once`)
+  }
+  if (role === 'producer') return ring.producerOf(owner)
+  const consumer = ring.consumerOf(new Gate(sequencer, owner - OWNER))
+  if (moved.member) joinPool(consumer, moved.member as Membership)
+  return consumer
+}

@@ -1,0 +1,164 @@
+import { refuse } from '../arguments.js'
+import { RingError } from '../errors.js'
+import { newAbortController } from '../local/host.js'
+import { align, formPool } from '../pool/form.js'
+import type { Context } from '../ring/context.js'
+import { SequencedRing } from '../ring/ring.js'
+import type { Ring } from '../ring/types.js'
+import { STATE, WAKE } from '../sequencer/layout.js'
+import { Watch } from '../sequencer/watch.js'
+import { timedOut } from '../wait/goal.js'
+import { checkWaitOptions, setLimits, type Signal, type WaitOptions } from '../wait/options.js'
+import { blocking } from '../wait/strategy.js'
+import { Waiter } from '../wait/waiter.js'
+import type { ConsumerControl } from './control.js'
+
+/** The limits of a wait, and the words that end "Timed out after 5 ms". */
+export interface Limits {
+  readonly wait: WaitOptions | undefined
+  describe(): string
+}
+
+/** What a graph needs of a ring beyond its public methods: to watch it and its consumers from outside. */
+export class RingSupervisor<T = unknown> {
+  private readonly context: Context<T>
+  private readonly waiter: Waiter
+
+  constructor(ring: Ring<T>) {
+    if (!(ring instanceof SequencedRing)) refuse('ring', 'a ring, as createRing gives', ring)
+    const { sequencer, scheduler } = (this.context = (ring as SequencedRing<T>).context)
+    this.waiter = new Waiter(sequencer.memory, scheduler, blocking())
+  }
+
+  /** Whether other threads can be given the ring. */
+  get shared(): boolean {
+    return this.context.sequencer.memory.thread !== undefined
+  }
+
+  /** The `FAILED` error, if the ring has failed. */
+  get failure(): RingError | undefined {
+    const { sequencer } = this.context
+    return sequencer.failed ? sequencer.refusal() : undefined
+  }
+
+  /** The highest sequence with all up to it published. */
+  get published(): number {
+    const { sequencer } = this.context
+    return Math.min(sequencer.cursor(), (sequencer.openClaim() ?? Infinity) - 1)
+  }
+
+  /** Whether the ring's events have a field. */
+  hasField(field: PropertyKey): boolean {
+    return field in (this.context.slots.at(0) as object)
+  }
+
+  /** Gives one start to consumers that follow the same ones, have read nothing, and joined under load. */
+  align(controls: readonly ConsumerControl<T>[]): void {
+    align(controls.map(({ consumer }) => consumer))
+  }
+
+  /** Shares the events among consumers that follow the same ones and have read nothing. */
+  formPool(controls: readonly ConsumerControl<T>[], key: string | undefined): void {
+    formPool(
+      controls.map(({ consumer }) => consumer),
+      key,
+    )
+  }
+
+  /** Counts an awaited call. Gives a promise if the event loop must turn before the call settles. */
+  pace(): Promise<void> | undefined {
+    return this.context.pacer.spend(1)
+  }
+
+  /**
+   * Calls back after the ring closes or fails, on any thread, and at some other times. Returns the function that
+   * ends this. Unless it is in the `background`, observing a shared ring keeps the process alive.
+   */
+  observe(callback: () => void, background: boolean): () => void {
+    return this.observeCounter(STATE, callback, background)
+  }
+
+  /** As `observe` in the background, for each order or request that a consumer is given or accepts. */
+  observeOrders({ consumer }: ConsumerControl<T>, callback: () => void): () => void {
+    return this.observeCounter(consumer.gate.at + WAKE, callback, true)
+  }
+
+  /** Waits until each has committed `sequence` or is detached. Gives `CLOSED` if one was halted short of it. */
+  passed(
+    controls: readonly ConsumerControl<T>[],
+    sequence: number,
+    { wait, describe }: Limits,
+  ): Promise<void> {
+    const { sequencer } = this.context
+    const watch = new Watch()
+    const attempt = (): number => {
+      if (sequencer.failed) throw sequencer.refusal()
+      for (const control of controls) {
+        const { at } = control.consumer.gate
+        // This read comes before the test below. A commit between the two then changes the watched value, and the
+        // wait does not park.
+        watch.set(at, sequencer.memory.load(at), at + WAKE)
+        if (control.status === 'detached' || control.sequence >= sequence) continue
+        if (control.order === 'halt')
+          throw new RingError('CLOSED', `The graph was halted while ${describe()}`)
+        // A consumer that has closed short is waited for too: its stage is about to fail the ring, and say why.
+        return -1
+      }
+      return 0
+    }
+    return new Promise((resolve, reject) => {
+      checkWaitOptions(wait)
+      const { timeout = Infinity, signal } = wait ?? {}
+      this.waiter.start({ watch, attempt, describe }, 1, 1, timeout, signal, () => resolve(), reject)
+    })
+  }
+
+  /**
+   * Waits for the work that `begin` starts, if the options are good, on the ring's clock. The signal that `begin` is
+   * given is aborted just before the wait gives up, so that the work can undo what it has done.
+   */
+  within<R>(begin: (givingUp: Signal) => Promise<R>, { wait, describe }: Limits): Promise<R> {
+    const { scheduler } = this.context
+    return new Promise((resolve, reject) => {
+      checkWaitOptions(wait)
+      const { timeout = Infinity, signal } = wait ?? {}
+      const givingUp = newAbortController()
+      const deadline = timeout < Infinity ? scheduler.now() + timeout : Infinity
+      const giveUp = (errorOf: () => unknown): void => {
+        clearLimits()
+        givingUp.abort(undefined)
+        reject(errorOf())
+      }
+      const abort = (reason: unknown): void => giveUp(() => reason)
+      const expire = (): void => giveUp(() => timedOut(timeout, describe()))
+      // The work needs this thread's event loop, as to hear from a worker, so a last look at it takes time. If the
+      // timer is late, the thread was stalled, and the work is given that time back, once.
+      const lastLook = (): void => {
+        const late = Math.min(scheduler.now() - deadline, timeout)
+        if (late <= 0) return expire()
+        clearLimits()
+        clearLimits = setLimits(scheduler, late, signal, expire, abort)
+      }
+      let clearLimits = setLimits(scheduler, timeout, signal, lastLook, abort)
+      new Promise<R>((settle) => settle(begin(givingUp.signal))).then(
+        (value) => (clearLimits(), resolve(value)),
+        (error: unknown) => (clearLimits(), reject(error)),
+      )
+    })
+  }
+
+  private observeCounter(counter: number, callback: () => void, background: boolean): () => void {
+    const { memory } = this.context.sequencer
+    let cancel: () => void
+    // The counter is read before the callback looks at the ring, so a change after that look calls back again.
+    const park = (): void => {
+      cancel = memory.park(counter, memory.load(counter), woken, background)
+    }
+    const woken = (): void => {
+      park()
+      callback()
+    }
+    park()
+    return () => cancel()
+  }
+}

@@ -1,0 +1,9 @@
+/* What the project's own packages share. It is not for applications, and the manual does not cover it. */
+
+export {
+  attachRecords,
+  createRecords,
+  type RecordsOptions,
+  type RecordsPorts,
+  type SharedRecords,
+} from './records/shared-records.js'

@@ -1,0 +1,103 @@
+import { RingError, type StageContext } from '@ring/core'
+import { hostScheduler } from '@ring/core/internal'
+import { decodeError } from '../error-codec.js'
+import type { SharedConsumer } from '../ring/types.js'
+import { adopt, type AnyWorker, type Exit } from './child.js'
+import { offer } from './handover.js'
+import { ANNOUNCEMENT, because, nextTimer, type Announcement, type Port, type Report } from './protocol.js'
+
+export interface RunOptions {
+  spawn(): AnyWorker
+  consumer: SharedConsumer<unknown, unknown>
+  context: StageContext<never>
+  replaceable: boolean
+  haltTimeout: number
+  /** Called if the worker is served as `mutable`, before it is given its consumer. */
+  onWriter(): void
+  onStarted(): void
+}
+
+/** Runs one worker from its creation until it is gone. Rejects with the cause if it did not end well. */
+export async function runWorker(options: RunOptions): Promise<void> {
+  const { consumer, context, replaceable, haltTimeout } = options
+  const { name, signal } = context
+  const worker = `Worker ${JSON.stringify(name)}`
+  let port: Port | undefined
+  let started = false
+  let ended: { error?: unknown } | undefined
+  let terminated = false
+  let cancelTermination: (() => void) | undefined
+
+  function terminateLater(): void {
+    if (haltTimeout === Infinity) return
+    cancelTermination ??= hostScheduler.delay(haltTimeout, () => {
+      terminated = true
+      child.terminate()
+    })
+  }
+
+  function onReport(report: Report): void {
+    if (report.type === 'started') {
+      started = true
+      return options.onStarted()
+    }
+    ended = report.error ? { error: decodeError(report.error) } : {}
+    port!.postMessage('exit')
+    child.expectExit()
+    terminateLater()
+  }
+
+  function onMessage(message: unknown): void {
+    if (port || (message as Announcement | undefined)?.type !== ANNOUNCEMENT) return
+    port = (message as Announcement).port
+    port.onmessage = ({ data }) => onReport(data as Report)
+    // If the graph refuses a writer, it tells the consumer to stop, so the worker starts and ends with no event.
+    if ((message as Announcement).mutable) options.onWriter()
+    const onError = typeof context.onError === 'function' ? 'function' : context.onError
+    port.postMessage({ name, consumer: offer(consumer), onError, replaceable })
+  }
+
+  let child: ReturnType<typeof adopt>
+  try {
+    child = adopt(options.spawn(), onMessage)
+  } catch (error) {
+    throw because(`${worker} could not be created`, error, remedyFor(error))
+  }
+  if (signal.aborted) terminateLater()
+  signal.addEventListener('abort', terminateLater)
+  const exit = await child.exited
+  // A host may tell of the exit before it delivers the last report. Between two timers it polls its ports.
+  for (let turns = 2; turns > 0 && port && !ended; turns--) await nextTimer()
+  signal.removeEventListener('abort', terminateLater)
+  cancelTermination?.()
+  port?.close()
+
+  if (ended) {
+    if (!('error' in ended)) return
+    throw started ? ended.error : because(`${worker} could not start`, ended.error)
+  }
+  if (!terminated) throw deathOf(worker, exit, port !== undefined)
+  // One that never served has lost nothing.
+  if (!port) return
+  const remedy = 'let its handler return, or raise haltTimeout'
+  throw new RingError(
+    'TIMEOUT',
+    `${worker} did not stop within ${haltTimeout} ms and was terminated: ${remedy}`,
+  )
+}
+
+function deathOf(worker: string, { code, error }: Exit, served: boolean): Error {
+  const how = code === undefined ? 'failed' : `exited with code ${code}`
+  const what = `${worker} ${how}${served ? '' : ' before it called serve'}`
+  return error === undefined ? new Error(what) : because(what, error, served ? '' : remedyFor(error))
+}
+
+/** What to do about a worker that did not load, if the reason is TypeScript. */
+function remedyFor(error: unknown): string {
+  const { name, code = '', message = '', stack = '' } = Object(error) as Record<string, string | undefined>
+  const refused = /EXTENSION|TYPESCRIPT|TYPE_STRIPPING/.test(code) || name === 'SyntaxError'
+  // Node puts the file of a syntax error on the first line of the stack.
+  const where = `${message} ${String(stack).split('\n', 1)[0]}`
+  if (!(refused && (/TYPE/.test(code) || /\.[cm]?tsx?\b/.test(where)))) return ''
+  return '. This runtime cannot run that TypeScript: compile or bundle the worker and give its .js file, or use Node 22.18 or later, Bun or Deno with syntax that can be erased'
+}
