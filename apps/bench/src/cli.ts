@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
+import { againstBaseline } from './harness/baseline.js'
 import { CACHE } from './harness/folders.js'
 import { javaVersions } from './harness/java.js'
 import { createLab } from './harness/lab.js'
@@ -23,6 +24,7 @@ const USAGE = `pnpm bench [SCENARIO...] [options]
 
   --list             Print the scenarios and their rivals
   --rival ID,...     Compare with these rivals only
+  --baseline DIR     Compare with Ring as another checkout has built it, and with nothing else
   --pairs N          Alternating rounds (${SETTING_FLAGS.pairs.default})
   --duration S       Seconds measured in each turn (${SETTING_FLAGS.duration.default})
   --warm-up S        Seconds of warm-up, tripled for the JVM (${SETTING_FLAGS['warm-up'].default})
@@ -63,6 +65,7 @@ await runCommand(async () => {
       ...SETTING_FLAGS,
       rival: { type: 'string', multiple: true, default: [] },
       runtime: { type: 'string', multiple: true, default: ['node'] },
+      baseline: { type: 'string' },
       out: { type: 'string' },
       list: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
@@ -74,7 +77,9 @@ await runCommand(async () => {
   const split = (lists: string[]): string[] => lists.flatMap((item) => item.split(','))
   const typedIn = process.env.INIT_CWD ?? process.cwd()
   const settings = readSettings(values)
-  const scenarios = select(SCENARIOS, split(positionals), split(values.rival))
+  const selected = select(SCENARIOS, split(positionals), split(values.rival))
+  const scenarios =
+    values.baseline === undefined ? selected : againstBaseline(selected, resolve(typedIn, values.baseline))
   const machine = thisMachine()
   const out = values.out === undefined ? join(CACHE, 'last-run.json') : resolve(typedIn, values.out)
   let file = values.out === undefined ? { machine, results: [] } : loadResults(out, machine)
