@@ -1,19 +1,21 @@
 // What a graph and its workers do to shared memory, without their messages, which the checker does not model.
 import assert from 'node:assert/strict'
 import { blocking, processEventsSync } from '@ring/core'
-import { moveIn, moveOut, supervise } from '@ring/core/adapter'
+import { moveIn, moveOut } from '@ring/core/adapter'
+import { RingSupervisor, SupervisedStage } from '@ring/core/internal'
 import { attachConsumer, attachProducer, attachRing, createSharedRing, i32, struct } from '@ring/threads'
 
 const Item = struct({ value: i32, key: i32, done: i32 })
 const options = { waitStrategy: blocking(), codegen: false }
 const fill = (event, sequence) => Object.assign(event, { value: sequence, key: 0, done: 0 })
+/** The supervisor's side of a consumer. The stage itself never runs here. */
+const controlOf = (consumer) => new SupervisedStage('', () => {}, consumer, undefined).control
 const shared = (length) => new Int32Array(new SharedArrayBuffer(length * 4))
 
 function wire(size, waiting, key) {
   const ring = createSharedRing({ size, event: Item, maxConsumers: 3, ...options })
-  const supervisor = supervise(ring)
   const members = key === null ? [ring.consumer()] : [ring.consumer(), ring.consumer()]
-  if (key !== null) supervisor.pool(members.map(supervisor.tether), key)
+  if (key !== null) new RingSupervisor(ring).formPool(members.map(controlOf), key)
   const producer = ring.producer()
   while (waiting-- > 0) producer.tryPublish(fill)
   const tickets = () => ({
@@ -47,13 +49,13 @@ function publish(state, count) {
 /** Takes hold of the stage's consumer and hands it on, as a graph does when its worker announces itself. */
 function assign(state) {
   const consumer = member(state, 0)
-  const supervisor = supervise(consumer.ring)
-  const tether = supervisor.tether(consumer)
+  const supervisor = new RingSupervisor(consumer.ring)
+  const control = controlOf(consumer)
   const { owner, serial } = moveOut(consumer)
   state.mailbox[1] = owner
   Atomics.store(state.mailbox, 0, serial)
   Atomics.notify(state.mailbox, 0)
-  return { supervisor, tether, ring: consumer.ring }
+  return { supervisor, control, ring: consumer.ring }
 }
 
 function serve({ mailbox, ring }) {
@@ -65,17 +67,54 @@ function serve({ mailbox, ring }) {
 const limits = { wait: undefined, describe: () => 'flushing' }
 const mark = (event) => (event.done = 1)
 
-/** Two members, of which one leaves, and a producer. With a key, a plain write shows any overlap as a race. */
+/** With a key, all events have the same one. This plain write then shows any overlap of two members as a race. */
+const inOrder =
+  (state, key) =>
+  ({ value }) =>
+    key && assert.equal(state.next[0]++, value)
+
+/** Two members, of which one leaves, and a producer. */
 function leaving(key, leaver) {
   const handleAs = (index) => (state) => {
     const consumer = member(state, index)
-    if (index === leaver) supervise(consumer.ring).tether(consumer).dismiss()
-    return handle(consumer, ({ value }) => key && assert.equal(state.next[0]++, value))
+    if (index === leaver) controlOf(consumer).askToLeave(true)
+    return handle(consumer, inOrder(state, key))
   }
   return {
     setup: () => ({ ...wire(2, 1, key).tickets(), next: shared(1) }),
     threads: { a: handleAs(0), b: handleAs(1), producer: (state) => publish(state, 1) },
     check: (_state, { a, b }) => assert.deepEqual([...a, ...b].sort(), [0, 1]),
+  }
+}
+
+/** The graph asks a member, or a lone stage, to leave, and withdraws that at once. Exactly one side must win. */
+function withdrawing(key) {
+  return {
+    setup: () => ({ ...wire(2, 1, key).tickets(), mailbox: shared(2), next: shared(1) }),
+    threads: {
+      graph(state) {
+        const consumer = member(state, 0)
+        const control = controlOf(consumer)
+        control.askToLeave(key !== null)
+        Atomics.store(state.mailbox, 0, moveOut(consumer).serial)
+        Atomics.notify(state.mailbox, 0)
+        const withdrawn = control.withdraw()
+        publish(state, 1)
+        return withdrawn
+      },
+      leaver(state) {
+        Atomics.wait(state.mailbox, 0, 0)
+        const moved = { ...state.members[0].detail, serial: Atomics.load(state.mailbox, 0) }
+        const consumer = moveIn(attachRing(state.ring, Item, options), moved)
+        const control = controlOf(consumer)
+        return { seen: handle(consumer, inOrder(state, key)), status: control.status }
+      },
+      ...(key !== null && { other: (state) => handle(member(state, 1), inOrder(state, key)) }),
+    },
+    check(_state, { graph: withdrawn, leaver, other = [] }) {
+      assert.equal(leaver.status, withdrawn ? 'closed' : 'detached')
+      if (withdrawn || key !== null) assert.deepEqual([...leaver.seen, ...other].sort(), [0, 1])
+    },
   }
 }
 
@@ -119,10 +158,14 @@ const scenarios = {
   leave: leaving(undefined, 0),
   'leave-keyed': leaving('key', 0),
 
+  withdraw: withdrawing(undefined),
+  'withdraw-keyed': withdrawing('key'),
+  'withdraw-alone': withdrawing(null),
+
   'start-halt': {
     setup: () => ({ ...wire(2, 1, null).tickets(), mailbox: shared(2) }),
     threads: {
-      graph: (state) => assign(state).tether.halt(),
+      graph: (state) => assign(state).control.stop('halt'),
       worker: serve,
     },
     check: (_state, { worker }) => assert.ok(worker.length <= 1),
@@ -132,10 +175,10 @@ const scenarios = {
     setup: () => ({ ...wire(1, 0, null).tickets(), mailbox: shared(2) }),
     threads: {
       async graph(state) {
-        const { supervisor, tether, ring } = assign(state)
+        const { supervisor, control, ring } = assign(state)
         ring.close()
-        await supervisor.passed([tether], ring.cursor, limits)
-        return tether.sequence
+        await supervisor.passed([control], ring.cursor, limits)
+        return control.sequence
       },
       worker: serve,
       producer: (state) => publish(state, 2),

@@ -8,6 +8,9 @@ test.each([
   ['claim-followed', 1],
   ['leave', 1],
   ['leave-keyed', 1],
+  ['withdraw', 1],
+  ['withdraw-keyed', 1],
+  ['withdraw-alone', 2],
   ['shutdown-publish', 1],
 ])('%s holds with up to %d preemptions', { timeout: 600_000 }, async (name, preemptions) => {
   const strategy = preemptions === Infinity ? exhaustive() : exhaustive({ preemptions })

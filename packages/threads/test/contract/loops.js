@@ -118,6 +118,31 @@ export function loops({ describe, it, expect }, kind) {
     expect(readReady(consumer)).to.eql([0])
   })
 
+  it("closes the consumer on an iterator's return or throw before its first next", async () => {
+    for (const form of ['batches', 'batchesSync']) {
+      const { ring, consumer } = open(kind, 4)
+      await consumer[form]().return()
+      const other = ring.consumer()
+      expect(await rejected((async () => other[form]().throw('gone'))())).to.equal('gone')
+      expect(ring.stats().consumers).to.eql([])
+    }
+  })
+
+  it("ends a pending next on the iterator's return, and closes the consumer", async () => {
+    const { ring, consumer } = open(kind, 4)
+    const iterator = consumer.batches()
+    const results = await Promise.all([iterator.next(), iterator.return()])
+    expect([results.map(({ done }) => done), ring.stats().consumers]).to.eql([[true, true], []])
+  })
+
+  it('keeps the consumer on a return that follows a timeout', async () => {
+    const { ring, consumer } = open(kind, 4)
+    const iterator = consumer.batches({ timeout: 1 })
+    expect(await rejectCode(iterator.next())).to.equal('TIMEOUT')
+    await iterator.return()
+    expect(ring.stats().consumers).to.have.length(1)
+  })
+
   it('refuses to block batchesSync() on a ring that only this thread could feed', () => {
     const { consumer } = open(kind, 4)
     expect(throwCode(() => [...consumer.batchesSync()])).to.equal('WOULD_DEADLOCK')
