@@ -150,7 +150,7 @@ export class ChannelReceiver implements Receiver, Goal {
       const failed = (error: unknown): void => {
         this.state = 'free'
         if (hasCode(error, 'TIMEOUT') && error !== options?.signal?.reason) resolve(false)
-        else reject(error)
+        else this.pacer.callPaced(reject, error)
       }
       waiter.start(this, 1, most, waiter.timeoutOf(options), options?.signal, reached, failed)
     })

@@ -16,15 +16,21 @@
  */
 import { show } from '../arguments.js'
 import { misuse } from '../errors.js'
-import { ACCEPTED, FROM_POOL, LAST_IS_SET, LEAVE, WAKE, unpack } from '../sequencer/layout.js'
+import { ACCEPTED, FROM_POOL, LAST_IS_SET, LEAVE, WAKE, distance, unpack } from '../sequencer/layout.js'
 import { hashOf } from './key-hash.js'
 import { MemberReader } from './member.js'
 
 export class KeyedReader<T> extends MemberReader<T> {
-  /** The last sequence of each member that is known to have left, or `Infinity`. */
-  private readonly goneAfter = this.membership.lastSequences.map((last) =>
-    last < this.gate.sequence ? last : Infinity,
-  )
+  /**
+   * The last sequence of each member that is known to have left, or `Infinity`. A reader that takes over from
+   * another starts with the members that left before its position. The membership may be a copy that was made
+   * before a request was withdrawn, so an entry counts only if the member has accepted that very sequence.
+   */
+  private readonly goneAfter = this.membership.lastSequences.map((last, index) => {
+    if (last >= this.gate.sequence) return Infinity
+    const request = this.requestOf(index)
+    return request & ACCEPTED && distance(request, last) === 0 ? last : Infinity
+  })
   /** Whether each slot of the batch that starts at `first` is this member's. Keys are read before any is handled. */
   private mine = new Uint8Array(0)
   private first = 0

@@ -6,7 +6,7 @@ import { BUSY, LENT, OPEN } from '../ring/state.js'
 import type { Events, Visitor } from '../ring/types.js'
 import { SKIPPED } from '../sequencer/layout.js'
 import { carryWideCount } from '../sequencer/wide-count.js'
-import type { HandlerCalls, Hook, Result, Steps } from './calls.js'
+import { anyDefined, type HandlerCalls, type Hook, type Result, type Steps } from './calls.js'
 import { eventCallbackOf } from './combine.js'
 import { Attempts, Halt } from './policy.js'
 
@@ -23,8 +23,8 @@ export class BatchRunner<T> {
   /** For a handler that goes event by event. */
   private readonly callback: ReturnType<typeof eventCallbackOf<T>> | undefined
   private onEvent: Visitor<T> | undefined
-  /** The last event that the handler has been given, if `watchProgress` was called. */
-  private given = Infinity
+  /** No event after this is known to have reached the handler. It follows `onEvent` only after `watchProgress`. */
+  private given = -1
   private ended = false
 
   /** `onEvent` is for a handler that is a function, which is called as it is, so that an engine can inline it. */
@@ -46,7 +46,7 @@ export class BatchRunner<T> {
   *run(events: Events<T>): Steps {
     const { consumer, onEvent } = this
     let last = NOTHING
-    consumer.lend(!onEvent && this.batchEnd.length > 0)
+    consumer.lend(!onEvent && anyDefined(this.batchEnd))
     try {
       last = yield* onEvent ? this.runEvents(onEvent) : this.runWhole(events)
     } finally {
@@ -58,8 +58,7 @@ export class BatchRunner<T> {
   /** Notes each event as the handler is given it, for `release`. That costs a call, so it is done only on request. */
   watchProgress(): void {
     const onEvent = this.callback?.onEvent
-    if (!onEvent) return
-    this.given = -1
+    if (!onEvent || this.onEvent !== onEvent) return
     this.onEvent = (event, sequence, endOfBatch) => onEvent(event, (this.given = sequence), endOfBatch)
   }
 
@@ -84,26 +83,30 @@ export class BatchRunner<T> {
   /**
    * Gives the events to `onEvent`, and returns the sequence to commit up to.
    *
-   * After a skip the handler sees a new batch, which starts at the next event. But the events before it are not
+   * After a skip the handler sees the rest of the events as a new batch. But the events before it are not
    * committed yet: the handler may hold them until its call with `endOfBatch`, and it has not had that call.
    */
   private *runEvents(onEvent: Visitor<T>): Steps<number> {
-    const { consumer, calls } = this
-    for (let start = consumer.first; ;) {
+    const { consumer } = this
+    const { first, size } = consumer
+    for (let start = first; ;) {
       this.callback!.onBatchStart?.()
-      if (this.given < Infinity) this.given = start - 1
-      if (this.batchStart.length > 0 && (yield* this.startBatch(start)) === 'stop') return NOTHING
+      this.given = start - 1
+      if (anyDefined(this.batchStart) && (yield* this.startBatch(start)) === 'stop') return NOTHING
       const visit = yield* this.visitEach(onEvent)
       let result = visit === 'skipped' ? 'done' : visit
-      if (result === 'done' && this.batchEnd.length > 0) result = yield* calls.run(this.batchEnd, start)
+      if (result === 'done' && anyDefined(this.batchEnd))
+        result = yield* this.endBatch(start, first + consumer.visited - 1)
       if (result === 'stop') return NOTHING
-      if (result === 'done' && visit === 'skipped') this.countSkipped(1)
-
-      start = Math.max(result === 'done' ? consumer.first + consumer.visited : start, consumer.sequence + 1)
-      if (consumer.nextLive(start - consumer.first) === consumer.size)
-        return consumer.first + consumer.size - 1
-      if (!calls.mustStop()) consumer.extendBatch(start - 1 + this.maxBatchSize)
-      consumer.visited = start - consumer.first
+      if (result === 'done') {
+        if (visit === 'skipped') this.countSkipped(1)
+        if (consumer.nextLive(consumer.visited) === size) return first + size - 1
+        start = first + consumer.visited
+      } else {
+        // A rewind. Unless a skip has left earlier events uncommitted, the loop's next wait gives the batch again.
+        if (start <= consumer.sequence + 1) return NOTHING
+        consumer.visited = start - first
+      }
     }
   }
 
@@ -135,7 +138,7 @@ export class BatchRunner<T> {
           const rule = `Sequence ${sequence} was released before it failed, so it cannot be handled again`
           throw new Halt(misuse(`${rule}: release an event only when it is done`, { cause: error }))
         }
-        if (calls.mustStop()) return 'stop'
+        if (calls.stopsHere()) return 'stop'
         if (verdict === 'rewind') return 'rewind'
       }
     }
@@ -151,7 +154,8 @@ export class BatchRunner<T> {
     const { consumer, calls } = this
     const { first, size } = events
     const { batch } = consumer
-    if (this.batchStart.length > 0 && (yield* this.startBatch(first)) === 'stop') return NOTHING
+    this.given = first + size - 1
+    if (anyDefined(this.batchStart) && (yield* this.startBatch(first)) === 'stop') return NOTHING
     let last = first + size - 1
     let skipped = 0
     try {
@@ -169,7 +173,7 @@ export class BatchRunner<T> {
       else if (done > consumer.sequence) last = done
       else return NOTHING
     }
-    if (this.batchEnd.length > 0 && (yield* calls.run(this.batchEnd, first)) !== 'done') return NOTHING
+    if (anyDefined(this.batchEnd) && (yield* this.endBatch(first, last)) !== 'done') return NOTHING
     if (skipped > 0) this.countSkipped(skipped)
     return last
   }
@@ -177,6 +181,14 @@ export class BatchRunner<T> {
   private startBatch(start: number): Steps<Result> {
     const { first, size, reader } = this.consumer
     return this.calls.run(this.batchStart, start, first + size - start, reader.available - start + 1)
+  }
+
+  private *endBatch(start: number, last: number): Steps<Result> {
+    for (;;) {
+      const result = yield* this.calls.run(this.batchEnd, start)
+      // If all the events were released, none can be given again, so a rewind repeats only the flush.
+      if (result !== 'rewind' || this.consumer.sequence < Math.max(start, last)) return result
+    }
   }
 
   /** No policy can forgive this: a commit or a retry would take the slots from under the visit. */

@@ -43,6 +43,12 @@ const PHASES: Record<HookName, Phase> = {
   onShutdown: 'shutdown',
 }
 
+/** Whether there is anything to call. Asking first saves a generator for each batch of a handler without the hook. */
+export function anyDefined<E>(hooks: readonly Hook<E>[]): boolean {
+  for (const { part, name } of hooks) if (part[name]) return true
+  return false
+}
+
 /** Calls a handler's hooks during one run, and applies its error policy. */
 export class HandlerCalls<T> {
   constructor(
@@ -53,9 +59,8 @@ export class HandlerCalls<T> {
     private readonly canAwait: boolean,
   ) {}
 
-  /** One hook for each part that has the method. */
-  hooks(name: HookName): Hook<T>[] {
-    const parts = partsFor(this.handler, name).filter((part) => part[name])
+  /** One hook for each of `parts`. A part may lack the method, or gain it later, so each call looks. */
+  hooks(name: HookName, parts = partsFor(this.handler, name)): Hook<T>[] {
     return parts.map((part) => ({ part, name, attempts: new Attempts() }))
   }
 
@@ -64,14 +69,14 @@ export class HandlerCalls<T> {
     for (const { part, name, attempts } of hooks) {
       for (;;) {
         try {
-          const result = (part[name] as (...args: unknown[]) => unknown)(...args)
+          const result = (part[name] as ((...args: unknown[]) => unknown) | undefined)?.(...args)
           if (isThenable(result)) yield this.awaited(result)
           attempts.reset()
           break
         } catch (error) {
           const verdict = yield* this.askPolicy(error, PHASES[name], attempts, sequence)
           if (verdict === 'skip') break
-          if (this.mustStop()) {
+          if (this.stopsHere()) {
             // The first and the last hook have no later chance, so their error stands.
             if (name === 'onStart' || name === 'onShutdown') throw new Halt(error)
             return 'stop'
@@ -112,9 +117,9 @@ export class HandlerCalls<T> {
     throw new Halt(misuse('A handler of processEventsSync returned a promise: use processEvents'))
   }
 
-  /** Whether the loop must end rather than try something again. */
-  mustStop(): boolean {
+  /** Whether the loop must end rather than begin a batch or try something again. It accepts a request to leave. */
+  stopsHere(): boolean {
     const { gate } = this.consumer
-    return this.options.signal?.aborted === true || gate.sequencer.failed || gate.toldToStop()
+    return this.options.signal?.aborted === true || gate.sequencer.failed || gate.takeStopOrder()
   }
 }

@@ -108,6 +108,30 @@ function callAll(calls: readonly (() => unknown)[], errors: unknown[] = []): unk
   if (errors.length > 0) throw errors[0]
 }
 
+/** As `callAll`, for a hook that runs once. A retry makes only the calls whose index is not yet in `done`. */
+function callRest(done: Set<number>, count: number, call: (index: number) => unknown): unknown {
+  if (done.size === count) done.clear()
+  const rest = Array.from({ length: count }, (_, index) => index).filter((index) => !done.has(index))
+  return callAll(
+    rest.map((index) => () => {
+      const result = call(index)
+      return isThenable(result) ? result.then(() => done.add(index)) : done.add(index)
+    }),
+  )
+}
+
+/** How far each `onStart` that was called by hand has got. Each run has its own `release`, so that is the key. */
+const startsByRelease = /* @__PURE__ */ new WeakMap<
+  Release,
+  { parts: readonly unknown[]; done: Set<number>; releases: Release[] }
+>()
+
+/** The parts that have started, if a wrapper passed this `release` to a combined handler's `onStart`. */
+export function partsStartedByHand<E>(release: Release): HandlerObject<E>[] {
+  const start = startsByRelease.get(release)
+  return (start?.parts.filter((_, index) => start.done.has(index)) ?? []) as HandlerObject<E>[]
+}
+
 /** The methods of one handler that does all that `handlers` do. Each of those must have an `onEvent`. */
 export function combineHandlers<E>(handlers: readonly HandlerObject<E>[]): HandlerObject<E> {
   const partsWith = (name: HookName | 'onEvent'): HandlerObject<E>[] =>
@@ -131,8 +155,18 @@ export function combineHandlers<E>(handlers: readonly HandlerObject<E>[]): Handl
   const starting = partsWith('onStart')
   function onStart({ release }: { release: Release }): unknown {
     const releases = shareRelease(starting.length, release)
-    return callAll(starting.map((part, index) => () => part.onStart?.({ release: releases[index]! })))
+    const earlier = startsByRelease.get(release)
+    const start =
+      earlier?.parts === starting ? earlier : { parts: starting, done: new Set<number>(), releases }
+    startsByRelease.set(release, start)
+    return callRest(start.done, starting.length, (index) =>
+      starting[index]!.onStart?.({ release: start.releases[index]! }),
+    )
   }
+
+  const ending = partsWith('onShutdown')
+  const ended = new Set<number>()
+  const onShutdown = (): unknown => callRest(ended, ending.length, (index) => ending[index]!.onShutdown?.())
 
   const byHand = new EventChain(partsWith('onEvent'))
   return {
@@ -141,6 +175,6 @@ export function combineHandlers<E>(handlers: readonly HandlerObject<E>[]): Handl
     onBatchStart: hook('onBatchStart', [{ onBatchStart: byHand.onBatchStart }]),
     onBatchEnd: handlers.some((handler) => handler.onBatchEnd) ? hook('onBatchEnd') : undefined,
     onTimeout: handlers.some((handler) => handler.onTimeout) ? hook('onTimeout') : undefined,
-    onShutdown: hook('onShutdown'),
+    onShutdown: register(onShutdown, ending),
   }
 }

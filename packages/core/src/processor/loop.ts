@@ -3,9 +3,9 @@ import type { ConsumerHandle } from '../ring/consumer.js'
 import { BUSY, LENT, MOVED, OPEN, WAITING } from '../ring/state.js'
 import type { Events } from '../ring/types.js'
 import { BatchRunner } from './batch-runner.js'
-import { HandlerCalls, type CallOptions, type Steps } from './calls.js'
+import { HandlerCalls, anyDefined, type CallOptions, type Steps } from './calls.js'
 import { checkHandler, checkPolicy } from './check.js'
-import { partsFor, shareRelease } from './combine.js'
+import { partsFor, partsStartedByHand, shareRelease } from './combine.js'
 import { Halt } from './policy.js'
 import type { Handler, HandlerObject } from './types.js'
 
@@ -23,8 +23,6 @@ export interface LoopOptions<E> extends CallOptions<E> {
 export class HandlerLoop<T> {
   private readonly calls: HandlerCalls<T>
   private readonly batches: BatchRunner<T>
-  /** The parts of the handler whose `onStart` has failed for good. They get no `onShutdown`. */
-  private readonly notStarted = new Set<HandlerObject<T>>()
   private readonly errors: unknown[] = []
 
   /** Without `canAwait`, a handler that returns a promise halts. */
@@ -49,7 +47,9 @@ export class HandlerLoop<T> {
   *run(): Steps {
     const { consumer, errors } = this
     const running = (consumer.loop = { signal: this.options.signal })
-    yield* this.start()
+    const started = yield* this.start()
+    // If one part of the handler has failed to start, the others must still be shut down.
+    const shutDown = errors.length === 0 ? [this.calls.handler] : started
     try {
       if (errors.length === 0) {
         this.options.onStarted?.()
@@ -62,36 +62,43 @@ export class HandlerLoop<T> {
     this.batches.end()
     // From here on the consumer is free, so that `onShutdown` may hand it to another loop.
     if (consumer.loop === running) consumer.loop = undefined
-    yield* this.shutDown()
+    yield* this.shutDown(shutDown)
     if (errors.length > 0) throw errors[0]
   }
 
-  /** Every part is started, even after one has failed. */
-  private *start(): Steps {
+  /** Starts every part, even after one has failed, and gives those that have started. */
+  private *start(): Steps<HandlerObject<T>[]> {
     const { calls, batches } = this
-    const parts = partsFor(calls.handler, 'onStart')
-    const releases = shareRelease(parts.length, (sequence) => batches.release(sequence))
     const hooks = calls.hooks('onStart')
-    // A hook that declares no parameter has no use for `release`.
-    if (parts.some((part) => part.onStart?.length)) batches.watchProgress()
-    for (const [index, part] of parts.entries()) {
-      if (!part.onStart) continue
+    const releases = shareRelease(hooks.length, (sequence) => batches.release(sequence))
+    const started = []
+    for (const [index, hook] of hooks.entries()) {
+      const release = releases[index]!
+      // Only a handler that may call `release` pays for it: one that declares the parameter, or reads it anyway.
+      if (hook.part.onStart?.length) batches.watchProgress()
+      const controls = {
+        get release() {
+          batches.watchProgress()
+          return release
+        },
+      }
       try {
-        yield* calls.run(hooks.splice(0, 1), this.consumer.sequence, { release: releases[index] })
+        yield* calls.run([hook], this.consumer.sequence, controls)
+        started.push(hook.part)
       } catch (error) {
-        this.notStarted.add(part)
+        started.push(...partsStartedByHand<T>(release))
         this.record(error)
       }
     }
+    return started
   }
 
-  /** Every part that has started is shut down, even after one has failed. */
-  private *shutDown(): Steps {
-    const { calls, notStarted } = this
-    if (notStarted.has(calls.handler)) return
-    for (const hook of calls.hooks('onShutdown')) {
+  /** Shuts every part of these handlers down, even after one has failed. */
+  private *shutDown(handlers: readonly HandlerObject<T>[]): Steps {
+    const parts = handlers.flatMap((handler) => partsFor(handler, 'onShutdown'))
+    for (const hook of this.calls.hooks('onShutdown', parts)) {
       try {
-        if (!notStarted.has(hook.part)) yield* calls.run([hook], this.consumer.sequence)
+        yield* this.calls.run([hook], this.consumer.sequence)
       } catch (error) {
         this.record(error)
       }
@@ -114,7 +121,9 @@ export class HandlerLoop<T> {
     /** When `onTimeout` is due. It is unset by each arrival, and set again by the next wait. */
     let deadline: number | undefined
     for (;;) {
-      if (onTimeout.length > 0) {
+      if (pacer.overdueTurn && !blocking) yield pacer.overdueTurn
+      if (signal?.aborted) throw signal.reason
+      if (anyDefined(onTimeout)) {
         const now = scheduler.now()
         if (deadline !== undefined && deadline <= now) {
           deadline = undefined
@@ -131,9 +140,12 @@ export class HandlerLoop<T> {
         else {
           // Events known to be ready need no promise, however small the batches are.
           if (consumer.reader.available > consumer.sequence) events = consumer.tryWaitRange(1, max)
-          const turn = events && pacer.spend(events.size)
-          if (turn) yield turn
-          events ??= (yield consumer.waitRange(1, max, limits)) as Events<T>
+          if (events) void pacer.spend(events.size)
+          else {
+            events = (yield consumer.waitRange(1, max, limits)) as Events<T>
+            // While the promise was on its way here, the consumer may have been closed or told to stop.
+            if (!(consumer.state & OPEN) || calls.stopsHere()) continue
+          }
         }
       } catch (error) {
         if (signal?.aborted) throw signal.reason
@@ -144,8 +156,6 @@ export class HandlerLoop<T> {
         continue
       }
       if (signal?.aborted) throw signal.reason
-      // The consumer may have been closed while the promise of the batch was on its way here.
-      if (!(consumer.state & OPEN)) continue
       if (consumer.nextLive(0) < events.size) {
         deadline = undefined
         yield* batches.run(events)

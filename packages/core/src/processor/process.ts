@@ -56,18 +56,18 @@ function failOnHalt<T, E>(
   checkObject('options', options)
   const { signal, onError } = options
   checkWaitOptions({ signal })
-  const { sequencer } = consumerHandleOf(consumer).context
+  const { gate } = consumerHandleOf(consumer)
   let halted = false
   return {
     signal,
     onError,
     onHalt(cause) {
       halted = true
-      sequencer.fail(cause)
+      gate.failRing(cause)
     },
     errorFor(thrown) {
       if (!halted) return thrown
-      const failure = sequencer.refusal()
+      const failure = gate.sequencer.refusal()
       if (!handler.name) return failure
       const message = `Handler ${JSON.stringify(handler.name)} failed. ${failure.message}`
       return new RingError('FAILED', message, { cause: failure.cause })
@@ -84,11 +84,16 @@ export async function processEvents<T, E>(
   handler: Handler<NoInfer<E>>,
   options: ProcessOptions<NoInfer<E>> = {},
 ): Promise<void> {
-  const settings = failOnHalt(consumer, handler, options)
+  const { pacer } = consumerHandleOf(consumer).context
+  let settings
   try {
+    settings = failOnHalt(consumer, handler, options)
     await runHandler(consumer, handler, settings)
   } catch (error) {
-    throw settings.errorFor(error)
+    throw settings ? settings.errorFor(error) : error
+  } finally {
+    const turn = pacer.spend(1)
+    if (turn) await turn
   }
 }
 

@@ -64,7 +64,10 @@ export class Batch<T> implements Claim<T> {
     const handle = this.#present(BUSY)
     let count = 0
     try {
-      for (let result; (result = handle.visitPaced(visit)) !== undefined;) if (result) await result
+      // Until a call returns a promise, this runs as `forEach` does, so a batch with none is finished on return.
+      let result = handle.visit(visit, this.size)
+      while (result === false) result = handle.visit(visit, this.size)
+      for (; result !== undefined; result = handle.visitPaced(visit)) if (result) await result
       count = this.size
     } finally {
       handle.finish(count)

@@ -1,5 +1,5 @@
 import { checkFunction, refuse } from '../arguments.js'
-import { RingError, hasCode, misuse } from '../errors.js'
+import { hasCode, misuse, type RingError } from '../errors.js'
 import { readIsStuck } from '../sequencer/deadlock.js'
 import type { Gate } from '../sequencer/gate.js'
 import { Reader } from '../sequencer/reader.js'
@@ -121,23 +121,6 @@ export class ConsumerHandle<T> extends BaseHandle<T> implements Consumer<T, T> {
     this.gate.move(sequence)
   }
 
-  /** Adds to the present batch whatever else is ready, up to the sequence `last`, and commits nothing. */
-  extendBatch(last: number): void {
-    const { sequence } = this.gate
-    const uncommitted = this.first + this.size - 1 - sequence
-    const most = Math.min(last - sequence, this.bufferSize)
-    if (most <= uncommitted) return
-    // A pool's reader sorts the events anew, and could then no longer tell what the handler has done to them.
-    this.reader.checkCommit(sequence + uncommitted)
-    try {
-      const count = this.attempt(uncommitted, most)
-      if (count > uncommitted) this.begin(count)
-    } catch (error) {
-      // The consumer has been told to stop. Its next wait will throw the same error, when this batch is over.
-      if (!(error instanceof RingError)) throw error
-    }
-  }
-
   /** Before it looks for more of a fast stream, holds off for as long as the back-off says. */
   protected override firstAttempt(min: number, max: number): number {
     const { available } = this.reader
@@ -204,8 +187,8 @@ export class ConsumerHandle<T> extends BaseHandle<T> implements Consumer<T, T> {
   }
 
   private checkFinished(): void {
-    if (this.state & OPEN) {
-      throw misuse(`The batch at sequence ${this.first} was left unfinished: call forEach or commit on each`)
-    }
+    if (!(this.state & OPEN)) return
+    this.close()
+    throw misuse(`The batch at sequence ${this.first} was left unfinished: call forEach or commit on each`)
   }
 }

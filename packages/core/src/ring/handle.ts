@@ -166,7 +166,7 @@ export abstract class BaseHandle<T> implements Goal, BatchOwner<T> {
       }
       const fail = (error: unknown): void => {
         this.state &= ~WAITING
-        reject(error)
+        this.context.pacer.callPaced(reject, error)
       }
       this.state |= WAITING
       this.waiter.start(this, min, max, this.waiter.timeoutOf(options), options?.signal, take, fail)

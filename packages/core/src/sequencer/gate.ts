@@ -79,8 +79,8 @@ export class Gate {
     this.sequencer.fail(cause)
   }
 
-  /** Whether the consumer must read no more. Call it only where it can stop: it accepts a request to leave. */
-  toldToStop(): boolean {
+  /** Accepts any request to leave, and says whether the consumer must read no more. Call it only where it can stop. */
+  takeStopOrder(): boolean {
     const { memory } = this.sequencer
     const request = memory.load(this.at + LEAVE)
     if (request & AFTER_BATCH) this.acceptLeave(request)

@@ -94,7 +94,7 @@ export class Reader {
     const voids = sequencer.memory.load(VOIDS)
     const cursor = sequencer.cursor()
     if (sequencer.failed) throw sequencer.refusal()
-    if (this.gate.toldToStop()) throw new RingError('ALERTED', 'The consumer was told to stop')
+    if (this.gate.takeStopOrder()) throw new RingError('ALERTED', 'The consumer was told to stop')
     if (sequencer.position & CLOSED) this.end = Math.min(this.end, cursor)
     if (voids !== this.voids) this.voidsUntil = cursor
     this.voids = voids

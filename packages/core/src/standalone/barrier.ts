@@ -38,7 +38,8 @@ export class SequenceBarrier implements Barrier, Goal {
     // Calls may wait for different sequences, so they do not queue: each has a wait of its own.
     return new Promise((resolve, reject) => {
       const reached = (): void => resolve(pacer.pace(this.#available, 1))
-      waiter.start(this, sequence, sequence, waiter.timeoutOf(options), options?.signal, reached, reject)
+      const failed = (error: unknown): void => pacer.callPaced(reject, error)
+      waiter.start(this, sequence, sequence, waiter.timeoutOf(options), options?.signal, reached, failed)
     })
   }
 

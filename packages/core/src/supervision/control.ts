@@ -104,7 +104,7 @@ export class ConsumerControl<T = unknown> {
   stop(order: Order): void {
     const { sequencer, at } = this.consumer.gate
     if (this.final) this.final.order ??= order
-    // Pairs with the loads in `Gate.toldToStop` and `Gate.leave`.
+    // Pairs with the loads in `Gate.takeStopOrder` and `Gate.leave`.
     else sequencer.memory.compareExchange(at + ALERT, 0, order === 'halt' ? HALTED : DETACHED)
     if (!this.disposed) sequencer.notify()
   }
@@ -115,7 +115,7 @@ export class ConsumerControl<T = unknown> {
     const membership = fromPool ? membershipOf(this.consumer) : undefined
     if (this.final) return
     if (membership) return askToLeavePool(this.consumer, membership)
-    // Pairs with the load in `Gate.toldToStop`.
+    // Pairs with the load in `Gate.takeStopOrder`.
     sequencer.memory.store(at + LEAVE, AFTER_BATCH)
     sequencer.notify()
   }
@@ -124,7 +124,7 @@ export class ConsumerControl<T = unknown> {
   withdraw(): boolean {
     const { sequencer, at } = this.consumer.gate
     const request = this.load(LEAVE)
-    // Pairs with the loads of LEAVE in `Gate.toldToStop` and in the readers of a pool.
+    // Pairs with the loads of LEAVE in `Gate.takeStopOrder` and in the readers of a pool.
     if (request & ACCEPTED || sequencer.memory.compareExchange(at + LEAVE, request, 0) !== request)
       return false
     const membership = membershipOf(this.consumer)

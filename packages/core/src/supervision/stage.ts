@@ -1,24 +1,26 @@
 /*
  * The life of one stage of a graph, or of one member of a pool.
  *
- *                 start            its onStart is over
- *     wired ───────────► starting ───────────────► running ◄──────────► restarting
- *       │                   │                         │    its worker fails │
- *       │                   └────────────┬────────────┴─────────────────────┘
- *       │                                │  from any of these three
- *       │              ┌─────────────────┼──────────────────────┐
- *       │   askToLeave │  ▲ withdraw     │ stop                 │ its run ends
- *       │              ▼  │              ▼                      │
- *       │             leaving ───────► stopping                 │
- *       │                │   it accepts, │                      │
- *       │ stop           │   or stop     │ its run ends         │
- *       │                ▼               ▼                      │
- *       └──────────────────────────────► ended ◄────────────────┘
+ *                 start              its onStart is over               its worker fails
+ *     wired ───────────► starting ─────────────────────► running ◄─────────────────────► restarting
+ *       │                   │                               │      the new one has started   │
+ *       │                   └───────────────┬───────────────┴────────────────────────────────┘
+ *       │                                   │ from any of these three
+ *       │                 ┌─────────────────┼──────────────────────┐
+ *       │      askToLeave │  ▲ withdraw     │ stop                 │ its run ends
+ *       │                 ▼  │              ▼                      │
+ *       │                leaving ───────► stopping                 │
+ *       │ stop, or          │   it accepts, │                      │
+ *       │ askToLeave        │   or stop     │ its run ends         │
+ *       │                   ▼               ▼                      │
+ *       └─────────────────────────────────► ended ◄────────────────┘
  *
- * `state` is the only record of where a stage is, and only this file changes it. The stage's consumer may be on
- * another thread, so orders reach it through its counters; `ConsumerControl` reads and writes those.
+ * Only this file changes `state`. The stage's consumer may be on another thread, so the stage tells it what to do
+ * through its counters, with `ConsumerControl`. `stop` gives it an order, which is final. `askToLeave` makes a
+ * request, which can be withdrawn until the consumer accepts it. The counters are also the record of which order
+ * it had, as the consumer may have accepted on its own thread before this one has heard.
  *
- * When the run ends, `endingOf` gives the reason. It goes by what has happened to the consumer and the ring. An
+ * When the run ends, `#endingOf` gives the reason. It goes by what has happened to the consumer and the ring. An
  * error that the run threw fails the graph, unless it is one by which this stage was told to stop.
  */
 import { show } from '../arguments.js'
@@ -26,7 +28,7 @@ import { RingError, hasCode, misuse } from '../errors.js'
 import { newAbortController } from '../local/host.js'
 import { runHandler } from '../processor/process.js'
 import type { ErrorPolicy, Handler } from '../processor/types.js'
-import { deferred } from '../promises.js'
+import { deferred, type Deferred } from '../promises.js'
 import { consumerHandleOf } from '../ring/consumer.js'
 import { MOVED } from '../ring/state.js'
 import type { Consumer } from '../ring/types.js'
@@ -51,10 +53,24 @@ export type Ending =
 /** The states in which a stage reads, or is about to. */
 type Active = 'starting' | 'running' | 'restarting'
 
+interface LeaveRequest {
+  /** The state to go back to if the request is withdrawn. */
+  otherwise: Active
+  /** How many calls are asking. The request is withdrawn only when all of them have given up. */
+  callers: number
+  readonly decided: Deferred
+  readonly stopObserving: () => void
+}
+
+/** What a stage tells the `worker()` that it runs. */
+export interface WorkerLink {
+  /** The stage has been asked to leave the graph, or that request has been withdrawn. */
+  onLeaveRequest(pending: boolean): void
+}
+
 export type State =
   | { readonly name: 'wired' | Active | 'stopping' }
-  /** It has been asked to leave. If the request is withdrawn, it is `otherwise` again. */
-  | { readonly name: 'leaving'; readonly otherwise: Active }
+  | { readonly name: 'leaving'; readonly request: LeaveRequest }
   | { readonly name: 'ended'; readonly ending: Ending }
 
 /** What one consumer of a graph can run, with its types erased. */
@@ -88,16 +104,14 @@ export class SupervisedStage {
   onError: ErrorPolicy<unknown> | undefined
   /** Whether the body has read its policy. A worker does that once, as it starts. */
   policyWasRead = false
-  /** Whether the body may be waiting on its signal, rather than its consumer. A request to leave would not reach it. */
-  needsSignal: boolean
+  /** Set by a body that is a `worker()`, as it starts. */
+  worker: WorkerLink | undefined
   restarts = 0
   #state: State = { name: 'wired' }
   readonly #ended = deferred()
   readonly #abort = newAbortController()
   /** Set from `start` until the body has started or ended. */
   #onStarted: (() => void) | undefined
-  /** Set in the state 'leaving'. */
-  #stopObserving: (() => void) | undefined
 
   constructor(
     readonly name: string,
@@ -106,7 +120,6 @@ export class SupervisedStage {
     private readonly owner: StageOwner,
   ) {
     this.control = new ConsumerControl(consumerHandleOf(consumer))
-    this.needsSignal = isStage(body)
     stagesByConsumer.set(consumer, this)
   }
 
@@ -127,6 +140,21 @@ export class SupervisedStage {
   /** Whether it has been asked or ordered to leave the graph, or has left. */
   get departing(): boolean {
     return this.#state.name === 'leaving' || this.control.order === 'detach'
+  }
+
+  /** Whether it has been detached, and has ended. */
+  get departed(): boolean {
+    return this.#state.name === 'ended' && this.control.order === 'detach'
+  }
+
+  /** Whether the body may be waiting on its signal rather than its consumer, where no request to leave would reach it. */
+  get needsSignal(): boolean {
+    return isStage(this.body) && !this.worker
+  }
+
+  /** In the state 'leaving', a promise that resolves when the request has been accepted or withdrawn. */
+  get leaveDecided(): Promise<void> | undefined {
+    return this.#state.name === 'leaving' ? this.#state.request.decided.promise : undefined
   }
 
   /** Whether it has yet to get through its `onStart`. */
@@ -161,24 +189,33 @@ export class SupervisedStage {
 
   /** Asks it to leave the graph or, with `fromPool`, its pool. Until it accepts, `withdraw` can undo this. */
   askToLeave(fromPool: boolean): void {
-    const { name } = this.#state
+    const state = this.#state
+    if (state.name === 'leaving') return void state.request.callers++
+    const { name } = state
     if (name !== 'starting' && name !== 'running' && name !== 'restarting') return this.detach()
-    this.#enter({ name: 'leaving', otherwise: name })
-    this.#stopObserving = this.owner.supervisor.observeOrders(this.control, () => {
+    const stopObserving = this.owner.supervisor.observeOrders(this.control, () => {
       if (this.#state.name === 'leaving' && this.control.order === 'detach') this.detach()
     })
+    this.#enter({
+      name: 'leaving',
+      request: { otherwise: name, callers: 1, decided: deferred(), stopObserving },
+    })
     this.control.askToLeave(fromPool)
+    if (!fromPool) this.worker?.onLeaveRequest(true)
   }
 
   detach(): void {
     this.stop('detach', 'it was detached')
   }
 
-  /** Withdraws the request to leave. Gives `false` if it is too late. */
+  /** Takes back one call of `askToLeave`. Gives `false` if it is too late. */
   withdraw(): boolean {
-    const state = this.#state
-    if (state.name !== 'leaving' || !this.control.withdraw()) return false
-    this.#enter({ name: state.otherwise })
+    if (this.#state.name !== 'leaving') return false
+    const { request } = this.#state
+    if (--request.callers > 0) return true
+    if (!this.control.withdraw()) return false
+    this.#enter({ name: request.otherwise })
+    this.worker?.onLeaveRequest(false)
     return true
   }
 
@@ -189,7 +226,7 @@ export class SupervisedStage {
   }
 
   /** A worker has started. That ends a restart, if there was one. */
-  noteRestarted(): void {
+  noteWorkerReady(): void {
     if (!this.notStarted) this.#becomeActive('running')
   }
 
@@ -204,16 +241,17 @@ export class SupervisedStage {
   }
 
   #enter(state: State): void {
+    if (this.#state.name === 'leaving') {
+      this.#state.request.stopObserving()
+      this.#state.request.decided.resolve()
+    }
     this.#state = state
-    if (state.name === 'leaving') return
-    this.#stopObserving?.()
-    this.#stopObserving = undefined
   }
 
   #becomeActive(active: Active): void {
-    const { name } = this.#state
-    if (name === 'leaving') this.#enter({ name, otherwise: active })
-    else if (name !== 'stopping' && name !== 'ended') this.#enter({ name: active })
+    const state = this.#state
+    if (state.name === 'leaving') state.request.otherwise = active
+    else if (state.name !== 'stopping' && state.name !== 'ended') this.#enter({ name: active })
   }
 
   #started(): void {
@@ -235,8 +273,7 @@ export class SupervisedStage {
     try {
       await this.#runBody()
     } catch (error) {
-      if (!this.#isStopError(error) && !this.#isStopError((error as Error | undefined)?.cause))
-        this.fail(error)
+      if (!this.#isStopError(error)) this.fail(error)
     }
     this.#end(this.#endingOf())
   }
@@ -273,7 +310,9 @@ export class SupervisedStage {
   #isStopError(error: unknown): boolean {
     const { signal } = this.#abort
     const { consumer } = this.control
-    if (signal.aborted && error === signal.reason) return true
+    // Node's own functions do not throw a signal's reason, but an AbortError that has it as its cause.
+    const { name, cause } = Object(error) as Partial<Error>
+    if (signal.aborted && (name === 'AbortError' ? cause : error) === signal.reason) return true
     // A consumer that the stage has transferred throws on another thread, and only a copy of the error comes back.
     if (consumer.state & MOVED) return hasCode(error, 'CLOSED') || hasCode(error, 'ALERTED')
     return consumer.endErrors.has(error as object)

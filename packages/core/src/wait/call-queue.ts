@@ -2,7 +2,7 @@ import { RingError } from '../errors.js'
 import type { Watch } from '../sequencer/watch.js'
 import { timedOut, type Goal } from './goal.js'
 import { LinkedList, type Link } from './linked-list.js'
-import { setLimits, type WaitOptions } from './options.js'
+import { setLimits, type Signal, type WaitOptions } from './options.js'
 import type { Pacer } from './pacer.js'
 import type { Waiter } from './waiter.js'
 
@@ -16,6 +16,7 @@ export interface Call<R> {
 
 interface Entry {
   readonly call: Call<unknown>
+  readonly signal: Signal | undefined
   resolve(result: unknown): void
   reject(error: unknown): void
   /** Cancels the timeout and the signal's listener. It is set only while the call is in the queue. */
@@ -50,11 +51,13 @@ export class CallQueue {
   /** Queues a call. If it times out or is aborted, it leaves the queue and is never attempted again. */
   add<R>(call: Call<R>, options: WaitOptions | undefined): Promise<R> {
     const { entries, waiter, limit } = this
+    // The caller has checked the signal, but has since drained the queue, and a callback there may have aborted it.
+    if (options?.signal?.aborted) throw options.signal.reason
     if (entries.length >= limit) {
       throw new RingError('BACKLOG', `${limit} calls are waiting: await them, or raise maxPending`)
     }
     return new Promise((resolve, reject) => {
-      const entry: Entry = { call, resolve, reject, clearLimits: undefined }
+      const entry: Entry = { call, signal: options?.signal, resolve, reject, clearLimits: undefined }
       const timeout = waiter.timeoutOf(options)
       if (timeout < Infinity || options?.signal) {
         const expire = (): void => {
@@ -86,11 +89,13 @@ export class CallQueue {
     const link = this.entries.oldest
     const entry = (this.attempting = link.value)
     try {
+      // Many calls may share a signal, and the first to hear of its abort makes the queue try the next.
+      if (entry.signal?.aborted) throw entry.signal.reason
       const result = entry.call.attempt()
       if (result === undefined) return false
       this.remove(link).resolve(this.pacer.pace(result, 1))
     } catch (error) {
-      this.remove(link).reject(error)
+      this.pacer.callPaced(this.remove(link).reject, error)
     } finally {
       this.attempting = undefined
     }
@@ -101,7 +106,7 @@ export class CallQueue {
     // A callback has aborted its own call. The call is already taking effect, so it must report that.
     if (link.value === this.attempting) return
     const wasOldest = link === this.entries.oldest
-    this.remove(link).reject(error)
+    this.pacer.callPaced(this.remove(link).reject, error)
     if (wasOldest) this.waiter.retryNow()
   }
 

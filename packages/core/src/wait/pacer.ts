@@ -39,11 +39,16 @@ export class Pacer {
     return turn ? valueAfter(turn, value) : value
   }
 
-  /** As `spend`, for an awaited call that fails at once. A loop that retries it must not starve timers either. */
-  async reject(error: unknown): Promise<never> {
+  /** As `spend`, for an awaited call that fails. A loop that retries it must not starve timers either. */
+  reject(error: unknown): Promise<never> {
+    return new Promise((_, reject) => this.callPaced(reject, error))
+  }
+
+  /** As `spend`, for a call whose promise exists already: settles it now, or after the turn. */
+  callPaced<V>(settle: (value: V) => void, value: V): void {
     const turn = this.spend(1)
-    if (turn) await turn
-    throw error
+    if (turn) void turn.then(() => settle(value))
+    else settle(value)
   }
 
   private readClock(): Promise<void> | undefined {

@@ -28,7 +28,7 @@ function fullRing(scheduler, size = 256, options = {}) {
 test.each([
   ['a handler', (consumer, work) => processEvents(consumer, work)],
   ['an async handler that never waits', (consumer, work) => processEvents(consumer, async () => work())],
-  ['forEachAsync', (consumer, work) => consumer.tryWait(256).forEachAsync(work)],
+  ['forEachAsync', (consumer, work) => consumer.tryWait(256).forEachAsync(async () => work())],
   [
     'a handler that skips',
     (consumer, work) => processEvents(consumer, () => JSON.parse(work()), { onError: 'skip' }),
@@ -49,7 +49,7 @@ test('so do the slow fills of many publishes that get room at once', async () =>
   expect([(await Promise.all(published)).at(-1), clock.longest < 16]).toEqual([511, true])
 })
 
-test.each(['publish', 'wait', 'next', 'waitFor', 'recv'])(
+test.each(['publish', 'wait', 'next', 'waitFor', 'recv', 'abortedWait', 'abortedLoop'])(
   'so does a loop of %s that is refused',
   async (call) => {
     const clock = slowClock()
@@ -58,6 +58,7 @@ test.each(['publish', 'wait', 'next', 'waitFor', 'recv'])(
     const sequencer = new MultiProducerSequencer(1, { scheduler })
     const barrier = sequencer.newBarrier()
     const { sender, receiver } = eventChannel(1, { scheduler })
+    const idle = consumer.ring.consumer()
     barrier.alert()
     sender.close()
     const attempt = {
@@ -65,6 +66,13 @@ test.each(['publish', 'wait', 'next', 'waitFor', 'recv'])(
       wait: () => consumer.wait(2),
       next: () => sequencer.next(2),
       waitFor: () => barrier.waitFor(0),
+      abortedWait() {
+        const stop = new AbortController()
+        const waiting = idle.wait(1, stop)
+        stop.abort()
+        return waiting
+      },
+      abortedLoop: () => processEvents(idle, () => {}, { signal: AbortSignal.abort() }),
       recv: () => receiver.recv(new Tokens()),
     }[call]
     for (let left = 100; left > 0; left--) await attempt().then(expect.unreachable, clock.work)

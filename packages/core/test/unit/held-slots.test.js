@@ -39,17 +39,16 @@ describe.each([
     return [...log, consumer.sequence]
   }
 
-  test('a skip starts a new batch of the full size, and commits only after endOfBatch', async () => {
-    expect(await logOf(6, 1, () => ({ maxBatchSize: 3 }))).toEqual([
+  test('a skip gives the rest as a new batch, and commits only after endOfBatch', async () => {
+    expect(await logOf(5, 1, () => ({ maxBatchSize: 3 }))).toEqual([
       'start 3 @-1',
       '0 @-1',
-      'start 3 @-1',
-      '2 @-1',
-      '3 @-1',
-      '4. @-1',
-      'start 1 @4',
-      '5. @4',
-      5,
+      'start 1 @-1',
+      '2. @-1',
+      'start 2 @2',
+      '3 @2',
+      '4. @2',
+      4,
     ])
   })
 
@@ -99,12 +98,23 @@ describe.each([
     expect([log, consumer.sequence]).toEqual([[0, '@-1', 2, '@1'], 2])
   })
 
+  test('a rewind in onBatchEnd repeats the flush if every event was released', async () => {
+    let [release, flushes] = [undefined, 0]
+    await run(waiting(2).consumer, {
+      onStart: (controls) => void ({ release } = controls),
+      onEvent: (_, sequence) => release(sequence),
+      onBatchEnd: member(() => ++flushes === 1 && fail()),
+      onError: () => 'rewind',
+    })
+    expect(flushes).toBe(2)
+  })
+
   test('release frees no event that the handler has yet to be given', async () => {
     const { consumer } = waiting(3)
     const committed = []
     let release
     await run(consumer, {
-      onStart: (controls) => void ({ release } = controls),
+      onStart: (...args) => void ({ release } = args[0]),
       onEvent: member(() => (release(2), committed.push(consumer.sequence))),
     })
     expect(committed).toEqual([0, 1, 2])
@@ -167,4 +177,23 @@ test('a consumer runs one handler at a time, and the next may start as soon as t
   ring.close()
   await second
   expect([await first, seen]).toEqual(['enough', [7]])
+})
+
+test('a loop that was aborted in its onStart takes no batch from the next', async () => {
+  const { consumer } = waiting(3)
+  const stop = new AbortController()
+  const firsts = []
+  const first = processEvents(consumer, { onStart: () => turn(), onEvent: fail }, stop).catch(() => {})
+  stop.abort()
+  await processEvents(consumer, { onBatch: ({ first }) => (firsts.push(first), turn().then(turn)) })
+  await first
+  expect(firsts).toEqual([0])
+})
+
+test('a forEachAsync whose callback returns no promise has finished when it returns', () => {
+  const ring = createRing({ size: 1 << 17, factory: () => ({}) })
+  const consumer = ring.consumer()
+  ring.producer().tryWait(ring.size).commit()
+  void consumer.tryWait(ring.size).forEachAsync(() => {})
+  expect(consumer.sequence).toBe(ring.size - 1)
 })

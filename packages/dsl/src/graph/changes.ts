@@ -75,6 +75,9 @@ export class Changes {
         stages = stagesOf([location.node])
         if (lifecycle.started && !leavesPool(location)) {
           await lifecycle.flushNodes([location.node], { signal: givingUp })
+          // The last member that would stay takes the pool with it, but only if the others really do leave.
+          for (const other of location.members ? stages : [])
+            if (other !== location.members!.at(-1)) await other.leaveDecided
           if (givingUp.aborted) return
         }
         departure = this.#depart(location, wait?.timeout !== undefined || wait?.signal !== undefined)
@@ -88,9 +91,14 @@ export class Changes {
         if (tooLate) this.#unreported.set(step, [...(this.#unreported.get(step) ?? []), leaving])
       }
       givingUp.addEventListener('abort', giveUp)
+      if (stages.length === 1 && stages[0]!.leaveDecided) {
+        await lifecycle.unlessFailed((callback) => void stages[0]!.leaveDecided!.then(callback))
+        if (withdrawn) return
+      }
       // Stages that never started have ended already, and must be gone before the caller's next call.
-      if (stages.some(({ state }) => state.name !== 'ended')) await this.#allEnded(stages)
-      if (leaving.whole && !withdrawn) this.#removeNode(leaving.node)
+      const ending = leaving.whole ? leaving.node.stages : stages
+      if (ending.some(({ state }) => state.name !== 'ended')) await this.#allEnded(ending)
+      if (leaving.whole) this.#removeNode(leaving.node)
     })
   }
 
@@ -103,10 +111,14 @@ export class Changes {
       member.askToLeave(true)
       return { node, stages: [member], whole: false }
     }
-    const stages = node.stages.filter(({ state, departing }) => !(departing && state.name === 'ended'))
+    const stages = node.stages.filter(({ departed }) => !departed)
     // The members of a pool could not all withdraw together, and a signal that is aborted stays so.
-    if (limited && stages.length === 1 && !stages[0]!.needsSignal) stages[0]!.askToLeave(false)
-    else for (const stage of stages) stage.detach()
+    const reading = stages.filter(({ control }) => control.order !== 'detach')
+    if (limited && reading.length === 1 && !reading[0]!.needsSignal) {
+      reading[0]!.askToLeave(false)
+      return { node, stages: reading, whole: true }
+    }
+    for (const stage of stages) stage.detach()
     return { node, stages, whole: true }
   }
 

@@ -7,7 +7,7 @@
  *        └─────────────────────────────────────────────────────────────────┘
  *                        halt, or the ring fails
  *
- * The ring is the one record of a failure. A stage that fails, on any thread, fails the ring. `#update` then
+ * `started` and `#finished` say where it is. The ring is the one record of a failure. A stage that fails, on any thread, fails the ring. `#update` then
  * stops the other stages, and rejects the calls that are waiting.
  */
 import { RingError, type ErrorPolicy, type Ring, type WaitOptions } from '@ring/core'

@@ -184,7 +184,7 @@ export class Topology {
   #check(draft: Draft, earlier: readonly Draft[]): void {
     const { supervisor } = this.owner
     const wired = [
-      ...this.allStages.filter(({ departing, state }) => !(departing && state.name === 'ended')),
+      ...this.allStages.filter(({ departed }) => !departed),
       ...earlier.flatMap(({ members }) => members),
     ]
     for (const { name, body } of draft.members) {

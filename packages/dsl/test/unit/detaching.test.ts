@@ -114,3 +114,36 @@ test.each([undefined, 'key'])('a worker stays in a pool with key %s if it has no
   await graph.shutdown()
   expect(ascending(members[0].seen().map((entry) => entry % 100_000))).toEqual(range(0, 99))
 })
+
+test.each([
+  ['one stage', (a) => [a, [a, a]]],
+  ['both members of a pool', (a, b) => [pool([a, b]), [a, b]]],
+])('two detaches of %s that both give up change nothing', async (_, arrange) => {
+  const { graph, publish } = setUp('local')
+  const [ready, stop] = [latch(), new AbortController()]
+  const [a, b] = ['a', 'b'].map((name) => ({ ...recorder(name), onStart: () => ready.opened }))
+  const [step, leavers] = arrange(a, b)
+  graph.handleEventsWith(step)
+  const started = graph.start()
+  const detached = leavers.map((leaver) => graph.detach(leaver, stop).catch((error) => error))
+  await turn()
+  stop.abort('enough')
+  expect(await Promise.all(detached)).toEqual(['enough', 'enough'])
+  ready.open()
+  await Promise.all([started, publish(4)])
+  await graph.shutdown()
+  expect([ascending([...a.seen, ...b.seen]), states(graph).length]).toEqual([
+    range(0, 3),
+    new Set(leavers).size,
+  ])
+})
+
+test('a detach with a timeout still terminates a worker after haltTimeout', async () => {
+  const { graph } = setUp('shared')
+  const { stage, gone } = remote({ load: 1e6 }, { haltTimeout: 1 })
+  graph.handleEventsWith(stage)
+  const started = graph.start()
+  await Promise.all([graph.detach(stage, { timeout: 1e6 }), started])
+  expect([gone(), states(graph)]).toEqual([true, []])
+  await graph.shutdown()
+})

@@ -294,3 +294,42 @@ test('a shutdown whose timer is late gets the time that the stall took from it',
   await ended
   expect(timers.map(({ ms }) => ms)).toEqual([100, 30])
 })
+
+test("a stage's own error fails the graph, though its cause is the end of the ring", async () => {
+  const { graph } = setUp('local')
+  const rethrow = (cause) => Promise.reject(new Error('last upload failed', { cause }))
+  graph.handleEventsWith({ run: (consumer) => consumer.wait(1).catch(rethrow) })
+  await expect(graph.shutdown()).rejects.toThrow('last upload failed')
+})
+
+describe.each([['onStart'], ['onShutdown'], ['onStart', 'onShutdown']])(
+  'an aggregate with a wrapped %s',
+  (...names) => {
+    function wrapped(...parts) {
+      const whole = aggregate(...parts)
+      return {
+        ...whole,
+        ...Object.fromEntries(names.map((name) => [name, (...args) => whole[name](...args)])),
+      }
+    }
+
+    test('shuts down just the parts that started', async () => {
+      const { graph } = setUp('local')
+      const [a, bad] = [recorder('a'), { ...recorder('bad'), onStart: fail }]
+      graph.handleEventsWith(wrapped(a, bad))
+      await expect(graph.shutdown()).rejects.toMatchObject({ cause: boom })
+      expect([a.hooks, bad.hooks]).toEqual([['start', 'shutdown'], []])
+    })
+
+    test('retries just the part that threw', async () => {
+      const { graph } = setUp('local')
+      let calls = 0
+      const everyOther = () => calls++ % 2 === 0 && fail()
+      const a = recorder('a')
+      graph.setDefaultExceptionHandler(() => 'retry')
+      graph.handleEventsWith(wrapped(a, { onStart: everyOther, onEvent() {}, onShutdown: everyOther }))
+      await graph.shutdown()
+      expect([a.hooks, calls]).toEqual([['start', 'shutdown'], 4])
+    })
+  },
+)

@@ -1,5 +1,5 @@
 import { RingError, type StageContext } from '@ring/core'
-import { hostScheduler } from '@ring/core/internal'
+import { hostScheduler, type SupervisedStage } from '@ring/core/internal'
 import { decodeError } from '../error-codec.js'
 import type { SharedConsumer } from '../ring/types.js'
 import { adopt, type AnyWorker, type Exit } from './child.js'
@@ -12,14 +12,14 @@ export interface RunOptions {
   context: StageContext<never>
   replaceable: boolean
   haltTimeout: number
-  /** Called if the worker is served as `mutable`, before it is given its consumer. */
-  onWriter(): void
+  /** The graph's side of this stage, if a graph is running it. */
+  stage: SupervisedStage | undefined
   onStarted(): void
 }
 
 /** Runs one worker from its creation until it is gone. Rejects with the cause if it did not end well. */
 export async function runWorker(options: RunOptions): Promise<void> {
-  const { consumer, context, replaceable, haltTimeout } = options
+  const { consumer, context, replaceable, haltTimeout, stage } = options
   const { name, signal } = context
   const worker = `Worker ${JSON.stringify(name)}`
   let port: Port | undefined
@@ -32,8 +32,15 @@ export async function runWorker(options: RunOptions): Promise<void> {
     if (haltTimeout === Infinity) return
     cancelTermination ??= hostScheduler.delay(haltTimeout, () => {
       terminated = true
+      // If the stage was only asked to leave, it is now too late to withdraw that.
+      if (stage?.state.name === 'leaving') stage.detach()
       child.terminate()
     })
+  }
+
+  function keepRunning(): void {
+    cancelTermination?.()
+    cancelTermination = undefined
   }
 
   function onReport(report: Report): void {
@@ -52,7 +59,7 @@ export async function runWorker(options: RunOptions): Promise<void> {
     port = (message as Announcement).port
     port.onmessage = ({ data }) => onReport(data as Report)
     // If the graph refuses a writer, it tells the consumer to stop, so the worker starts and ends with no event.
-    if ((message as Announcement).mutable) options.onWriter()
+    if ((message as Announcement).mutable) stage?.noteWriter()
     const onError = typeof context.onError === 'function' ? 'function' : context.onError
     port.postMessage({ name, consumer: offer(consumer), onError, replaceable })
   }
@@ -63,12 +70,14 @@ export async function runWorker(options: RunOptions): Promise<void> {
   } catch (error) {
     throw because(`${worker} could not be created`, error, remedyFor(error))
   }
+  if (stage) stage.worker = { onLeaveRequest: (pending) => (pending ? terminateLater() : keepRunning()) }
   if (signal.aborted) terminateLater()
   signal.addEventListener('abort', terminateLater)
   const exit = await child.exited
   // A host may tell of the exit before it delivers the last report. Between two timers it polls its ports.
   for (let turns = 2; turns > 0 && port && !ended; turns--) await nextTimer()
   signal.removeEventListener('abort', terminateLater)
+  if (stage) stage.worker = { onLeaveRequest() {} }
   cancelTermination?.()
   port?.close()
 

@@ -41,12 +41,9 @@ export function worker(spawn: () => AnyWorker, options: WorkerOptions = {}): Sta
     onFirstStart: () => void,
   ): Promise<void> {
     const stage = stageOf(consumer)
-    // A worker hears of a detach through its consumer. The signal only starts the `haltTimeout`.
-    if (stage) stage.needsSignal = false
-    const onWriter = (): void => stage?.noteWriter()
     const onStarted = (): void => {
       onFirstStart()
-      stage?.noteRestarted()
+      stage?.noteWorkerReady()
     }
     for (let left = restart; ; left--) {
       try {
@@ -56,7 +53,7 @@ export function worker(spawn: () => AnyWorker, options: WorkerOptions = {}): Sta
           context,
           replaceable: left > 0,
           haltTimeout,
-          onWriter,
+          stage,
           onStarted,
         })
       } catch (error) {
