@@ -13,6 +13,9 @@ export interface Row {
   timestamp: string
   price: string
   amount: string
+  /** The names of the other columns, and this row's cells in them. */
+  otherNames: readonly string[]
+  otherCells: string[]
 }
 
 /** Trims a cell, and narrows the full-width digits and signs of East Asian keyboards. */
@@ -56,6 +59,9 @@ class Table {
 
   *#rows(error: unknown): Generator<Row> {
     const { delimiter, names, timestamp, price, amount } = this.#header
+    const isOther = (_: string, i: number): boolean =>
+      i < names.length && i !== timestamp && i !== price && i !== amount
+    const otherNames = names.filter(isOther)
     for (const cells of this.#records.splice(0)) {
       const line = this.#line++
       for (const cell of cells) if (cell.includes('\n')) this.#line += cell.split('\n').length - 1
@@ -69,6 +75,8 @@ class Table {
         timestamp: tidy(cells[timestamp]!),
         price: tidy(cells[price]!),
         amount: tidy(cells[amount]!),
+        otherNames,
+        otherCells: cells.filter(isOther).map((cell) => cell.trim()),
       }
     }
     if (error instanceof CsvError) {

@@ -1,3 +1,4 @@
+import { Misfits } from '../fit/misfits.js'
 import { InputError, quote } from '../input-error.js'
 import { BATCH_SIZE, type Batch, type Trade } from '../trade.js'
 import { markOf, parseDecimal, type DecimalMark } from './decimal.js'
@@ -11,7 +12,7 @@ const MAX_WAITING = 10_000
 export interface CsvOptions {
   /** The decimal mark, for a file that does not show it. */
   decimal?: DecimalMark | undefined
-  /** Is told of anything that had to be assumed. */
+  /** Is told of anything that had to be assumed, and of each row that does not fit the others. */
   onNote?: (note: string) => void
 }
 
@@ -24,6 +25,7 @@ class Converter {
   #mark: DecimalMark | undefined
   #markSource = 'as --decimal says'
   #zoneless: boolean | undefined
+  #misfits: Misfits | undefined
 
   constructor({ decimal, onNote }: CsvOptions) {
     this.#mark = decimal
@@ -38,11 +40,17 @@ class Converter {
       return this.#convert(row)
     this.#waiting.push(row)
     if (mark !== undefined) this.#settle(mark, row.line)
-    else if (this.#waiting.length === MAX_WAITING) this.stopWaiting()
+    else if (this.#waiting.length === MAX_WAITING) this.#stopWaiting()
+  }
+
+  /** Settles what had to wait for the end of the file. */
+  end(): void {
+    this.#stopWaiting()
+    for (const note of this.#misfits?.end() ?? []) this.#onNote?.(note)
   }
 
   /** Between commas, `1.234` has a decimal point. Nothing else that is ambiguous is guessed. */
-  stopWaiting(): void {
+  #stopWaiting(): void {
     for (const { price, amount, delimiter, line } of this.#waiting) {
       const unclear = [price, amount].find(
         (text) => markOf(text) === 'ambiguous' && (delimiter !== ',' || text.includes(',')),
@@ -75,13 +83,16 @@ class Converter {
         line,
       )
     }
-    this.trades.push({
+    const trade = {
       time,
       nanos,
       price: this.#number(row, 'price'),
       amount: this.#number(row, 'amount'),
       line,
-    })
+    }
+    this.trades.push(trade)
+    this.#misfits ??= new Misfits(row.otherNames)
+    this.#misfits.add(trade, row.otherCells)
   }
 
   #number(row: Row, column: 'price' | 'amount'): number {
@@ -114,7 +125,7 @@ export async function* csvTrades(
       for (const row of rows) converter.add(row)
       yield* batchesOf(converter.trades)
     }
-    converter.stopWaiting()
+    converter.end()
   } finally {
     // Even before a fault: the validator may find an earlier one among these.
     yield* batchesOf(converter.trades)
