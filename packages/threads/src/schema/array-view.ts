@@ -1,5 +1,5 @@
+import { addInspection } from './inspection.js'
 import type { ArrayLayout } from './layout.js'
-import { addPlainCopy } from './plain-copy.js'
 import type { Accessor } from './storage.js'
 
 /** Returns a function that makes a view of the array at an offset, for elements that no typed array holds. */
@@ -10,7 +10,9 @@ export function arrayView(layout: ArrayLayout, element: Accessor, path: string):
   type Target = { [START]: number }
 
   const prototype = { length, at: Array.prototype.at, [Symbol.iterator]: Array.prototype.values }
-  addPlainCopy(prototype, layout)
+  addInspection(prototype, layout, (object) =>
+    START in object ? viewAt((object as Target)[START]) : undefined,
+  )
 
   /** The element that `key` names, or -1. */
   function indexOf(key: string | symbol): number {
@@ -19,6 +21,11 @@ export function arrayView(layout: ArrayLayout, element: Accessor, path: string):
   }
 
   const handler: ProxyHandler<Target> = {
+    // Hides the offset from comparisons, or equal arrays in two slots would differ.
+    getOwnPropertyDescriptor(target, key) {
+      const descriptor = Reflect.getOwnPropertyDescriptor(target, key)
+      return descriptor?.configurable ? { ...descriptor, enumerable: false } : descriptor
+    },
     has: (target, key) => indexOf(key) >= 0 || key in target,
     get(target, key) {
       const index = indexOf(key)
@@ -34,9 +41,11 @@ export function arrayView(layout: ArrayLayout, element: Accessor, path: string):
     },
   }
 
-  return (offset) => {
+  function viewAt(offset: number): object {
     const target = Object.create(prototype) as Target
     target[START] = offset
     return new Proxy(target, handler)
   }
+
+  return viewAt
 }

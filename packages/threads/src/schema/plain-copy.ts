@@ -1,7 +1,7 @@
 import type { Layout } from './layout.js'
 
 /** Copies `value`, read from a field laid out as `layout`, into values that share nothing with the slot. */
-function plainCopy(layout: Layout, value: unknown): unknown {
+export function plainCopy(layout: Layout, value: unknown): unknown {
   switch (layout.fieldKind) {
     case 'bytes':
       return new Uint8Array(value as Uint8Array)
@@ -10,7 +10,10 @@ function plainCopy(layout: Layout, value: unknown): unknown {
     case 'struct': {
       const copy: Record<string, unknown> = {}
       for (const { name, layout: member } of layout.members) {
-        copy[name] = plainCopy(member, (value as Record<string, unknown>)[name])
+        const part = plainCopy(member, (value as Record<string, unknown>)[name])
+        // Where `Object.prototype` is frozen, assigning to a name such as `constructor` throws.
+        if (name in copy) Object.defineProperty(copy, name, { ...ORDINARY, value: part })
+        else copy[name] = part
       }
       return copy
     }
@@ -19,13 +22,4 @@ function plainCopy(layout: Layout, value: unknown): unknown {
   }
 }
 
-/** Gives the views that inherit from `prototype` their `toJSON`, and makes `console.log` show the same. */
-export function addPlainCopy(prototype: object, layout: Layout): void {
-  function toJSON(this: object): unknown {
-    // An inspector may call this on the prototype, which has no slot.
-    return this === prototype ? {} : plainCopy(layout, this)
-  }
-  for (const key of ['toJSON', Symbol.for('nodejs.util.inspect.custom')]) {
-    Object.defineProperty(prototype, key, { value: toJSON, configurable: true, writable: true })
-  }
-}
+const ORDINARY = { configurable: true, enumerable: true, writable: true }

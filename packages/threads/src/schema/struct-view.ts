@@ -1,13 +1,17 @@
 import { compile } from './compile.js'
+import { addInspection } from './inspection.js'
 import type { StructLayout } from './layout.js'
-import { addPlainCopy } from './plain-copy.js'
 import { shiftFor, type Accessor, type Storage } from './storage.js'
 
 /**
  * Makes a view of the struct at `place`: a slot's index for an event, and a byte offset for a nested struct.
  * A view holds nothing else, so that an optimiser can remove it.
  */
-export type ViewClass = new (place: number) => object
+export interface ViewClass {
+  new (place: number): object
+  /** Whether this class made `object`. */
+  isView(object: object): boolean
+}
 
 /** A class of views whose fields call `accessors`, one for each member. */
 export function closureView(layout: StructLayout, accessors: readonly Accessor[], unit: number): ViewClass {
@@ -16,6 +20,10 @@ export function closureView(layout: StructLayout, accessors: readonly Accessor[]
 
     constructor(place: number) {
       this.#offset = place * unit
+    }
+
+    static isView(object: object): boolean {
+      return #offset in object
     }
 
     static {
@@ -65,6 +73,7 @@ export function generatedView(
     `return class Event {
       #place = 0
       constructor(place) { this.#place = place }
+      static isView(object) { return #place in object }
       ${members.join('\n')}
     }`,
     constants,
@@ -74,6 +83,6 @@ export function generatedView(
 
 function finish(Event: ViewClass, layout: StructLayout): ViewClass {
   for (const { name } of layout.members) Object.defineProperty(Event.prototype, name, { enumerable: true })
-  addPlainCopy(Event.prototype, layout)
+  addInspection(Event.prototype, layout, (object) => (Event.isView(object) ? object : undefined))
   return Event
 }
