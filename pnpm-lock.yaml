@@ -6,7 +6,7 @@ settings:
 
 patchedDependencies:
   msgpackr@2.1.4:
-    hash: 35273923cc479bced843bde3945136fb27e7303cb9606f0616ea098c5cbd93d7
+    hash: 182309cc5815950a505fffedab5bbefea39f190302c33abfeb127d1092f18374
     path: patches/msgpackr@2.1.4.patch
 
 importers:
@@ -263,7 +263,7 @@ importers:
         version: link:../threads
       msgpackr:
         specifier: 2.1.4
-        version: 2.1.4(patch_hash=35273923cc479bced843bde3945136fb27e7303cb9606f0616ea098c5cbd93d7)
+        version: 2.1.4(patch_hash=182309cc5815950a505fffedab5bbefea39f190302c33abfeb127d1092f18374)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -6525,7 +6525,7 @@ snapshots:
 
   ms@2.1.3: {}
 
-  msgpackr@2.1.4(patch_hash=35273923cc479bced843bde3945136fb27e7303cb9606f0616ea098c5cbd93d7): {}
+  msgpackr@2.1.4(patch_hash=182309cc5815950a505fffedab5bbefea39f190302c33abfeb127d1092f18374): {}
 
   muggle-string@0.4.1: {}
 

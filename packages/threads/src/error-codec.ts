@@ -8,6 +8,8 @@ const MAX_LINKS = 256
 const MAX_LABEL = 200
 /** Messages are cut no shorter than this: causes are dropped instead. */
 const MIN_MESSAGE = 200
+/** How far up an error's prototypes to look. A proxy can make them endless. */
+const MAX_SUBCLASSES = 64
 
 /** One step of a chain of causes. An encoded error is a JSON array of them, outermost first. */
 interface Link {
@@ -45,16 +47,27 @@ function readText(value: unknown, key: string): string | undefined {
 function isError(value: unknown): boolean {
   // The tag recognises an error from another realm.
   const test = (): boolean =>
-    value instanceof Error || Object.prototype.toString.call(value) === '[object Error]'
+    value instanceof Error || /^\[object (Error|DOMException)]$/.test(Object.prototype.toString.call(value))
   return attempt(test) === true
+}
+
+/** The name of the built-in class that an error extends. Each realm has its own classes, but the names agree. */
+function builtInBase(error: unknown): string | undefined {
+  const names = builtInErrors().map((type) => type.name)
+  let prototype: unknown = error
+  for (let depth = 0; depth < MAX_SUBCLASSES && (prototype = Object.getPrototypeOf(prototype)); depth++) {
+    const name = readText(prototype, 'name')
+    if (name !== undefined && names.includes(name)) return name
+  }
+  return undefined
 }
 
 function errorLink(error: unknown): Link {
   const name = readText(error, 'name')?.slice(0, MAX_LABEL) ?? 'Error'
   const code = read(error, 'code')
-  const builtIn = builtInErrors().find((type) => attempt(() => error instanceof type))
+  const builtIn = attempt(() => builtInBase(error))
   return {
-    type: attempt(() => error instanceof RingError) ? 'RingError' : (builtIn?.name ?? name),
+    type: attempt(() => error instanceof RingError) ? 'RingError' : (builtIn ?? name),
     name,
     message: readText(error, 'message') ?? '',
     stack: readText(error, 'stack'),
@@ -138,11 +151,15 @@ function reviveError({ type, name, message, stack, code }: Link, options: ErrorO
       : type === 'AggregateError'
         ? new AggregateError([], message, options)
         : new (builtInErrors().find((builtIn) => builtIn.name === type) ?? Error)(message, options)
-  if (error.name !== name)
-    Object.defineProperty(error, 'name', { value: name, writable: true, configurable: true })
+  if (error.name !== name) define(error, 'name', name)
   // The stack of this call would point at the wrong thread.
-  error.stack = stack ?? `${name}: ${message}`
+  define(error, 'stack', stack ?? `${name}: ${message}`)
   return code === undefined ? error : Object.assign(error, { code })
+}
+
+/** Assigning would throw where the error inherits the property from a frozen prototype. */
+function define(error: Error, key: string, value: unknown): void {
+  Object.defineProperty(error, key, { value, writable: true, configurable: true })
 }
 
 /** Rebuilds what `encodeError` was given. `bytes` may be shared; if they are damaged, the result says so. */

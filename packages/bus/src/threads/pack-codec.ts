@@ -1,5 +1,6 @@
 import type { RecordsPorts } from '@ring/threads/internal'
 import type { Options, Packr } from 'msgpackr'
+import { isError, typeName } from '../value-types.js'
 import { msgpackr } from './msgpackr.js'
 
 type Dictionary = Parameters<RecordsPorts['codec']>[0]
@@ -36,7 +37,7 @@ export class PackCodec {
     try {
       packed = encoder.pack(value, this.mode)
     } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : 'it threw'
+      const reason = isError(cause) ? cause.message : 'it threw'
       throw new TypeError(`The message cannot be encoded: ${reason}. Publish plain data, or give a codec`, {
         cause,
       })
@@ -93,7 +94,7 @@ export class PackCodec {
 /** Refuses what msgpackr would silently turn into `{}` or `undefined`, such as a promise or a function. */
 function checkPlain(value: object): true {
   if (value.constructor === Object && !(Symbol.toStringTag in value)) return true
-  const kind = Object.prototype.toString.call(value).slice(8, -1)
+  const kind = typeName(value)
   if (kind !== 'Object') throw new TypeError(`it has a value of type ${kind}`)
   return true
 }

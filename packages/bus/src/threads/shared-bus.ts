@@ -9,6 +9,7 @@ import {
 import { checkFunction, checkOptions, kindOf } from '../bus/arguments.js'
 import { TopicBus } from '../bus/bus.js'
 import type { Bus, BusSettings } from '../bus/types.js'
+import { isBytes } from '../value-types.js'
 import { PackCodec } from './pack-codec.js'
 
 /** Turns messages into bytes and back. Strings and `Uint8Array`s never reach it. */
@@ -75,7 +76,7 @@ function checked(codec: Codec): Codec {
   return {
     encode(message) {
       const bytes: unknown = codec.encode(message)
-      if (bytes instanceof Uint8Array) return bytes
+      if (isBytes(bytes)) return bytes
       throw new TypeError(`codec.encode must return a Uint8Array, got ${kindOf(bytes)}`)
     },
     decode(bytes) {

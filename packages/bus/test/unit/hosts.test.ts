@@ -78,6 +78,40 @@ describe('the bus in a process of its own', { timeout: 60_000 }, () => {
     expect(await run(source, '--disallow-code-generation-from-strings')).toBe(true)
   })
 
+  test.each([
+    ['frozen intrinsics', '', ['--frozen-intrinsics', '--disallow-code-generation-from-strings']],
+    ['frozen prototypes', 'for (const { prototype } of [Object, Error, Array]) Object.freeze(prototype)', []],
+  ])('the shared bus and events work with %s', async (_, freeze, flags) => {
+    const source = `
+      ${freeze}
+      const { createSharedBus } = await import('@ring/bus/threads')
+      const { createSharedRing, f64, struct } = await import('@ring/threads')
+      const bus = createSharedBus()
+      const subscriber = bus.subscribe('a')
+      const carry = (message) => (bus.tryPublish('a', message), subscriber.tryRecv())
+      const event = createSharedRing({ size: 1, event: struct({ valueOf: f64 }) }).producer().tryWait(1).at(0)
+      const objects = Array.from({ length: 5 }, () => carry({ constructor: 1, toString: 2 }))
+      console.log(JSON.stringify([objects, carry(new DOMException('stop', 'AbortError')).name, event]))`
+    const objects = Array(5).fill({ constructor: 1, toString: 2 })
+    expect(await run(source, ...flags)).toEqual([objects, 'AbortError', { valueOf: 0 }])
+  })
+
+  test('the shared bus works where the globals come from two realms, or Date is replaced', async () => {
+    const source = `
+      import { runInNewContext } from 'node:vm'
+      import { createSharedBus } from '@ring/bus/threads'
+      const RealDate = Date
+      globalThis.Float64Array = runInNewContext('Float64Array')
+      globalThis.Date = class extends RealDate {}
+      const bus = createSharedBus()
+      const subscriber = bus.subscribe('a')
+      const carry = (message) => (bus.tryPublish('a', message), subscriber.tryRecv())
+      const results = [...carry(Float64Array.of(1.5)), carry(new RealDate(5)).getTime()]
+      globalThis.Date = RealDate
+      console.log(JSON.stringify([...results, carry(new Date(6)).getTime()]))`
+    expect(await run(source)).toEqual([1.5, 5, 6])
+  })
+
   test('the built entries import only their peers', () => {
     const dist = new URL('../../dist/', import.meta.url)
     const importsOf = (file) =>

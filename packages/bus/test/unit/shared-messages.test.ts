@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { runInNewContext } from 'node:vm'
 import { attachBus, createSharedBus } from '@ring/bus/threads'
+import { array, createSharedRing, struct, text } from '@ring/threads'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { code, drain, range } from './forms.js'
@@ -114,6 +115,43 @@ describe('a shared bus', { timeout: 60_000 }, () => {
     for (const value of [vector, foreign, [vector, vector, new (class extends Uint8Array {})([4])]]) {
       assert.deepEqual(carry(value), structuredClone(value))
     }
+  })
+
+  test.each([
+    '({ list: [1, [2]], at: new Date(5) })',
+    'new Map([[new Set([1]), /a/g]])',
+    'new (class extends Set {})([1])',
+    'Uint8Array.of(1, 2, 3).buffer',
+    'new DataView(Uint8Array.of(1, 2, 3).buffer, 1)',
+    '[BigInt64Array.of(-1n), Float64Array.of(1, 2).subarray(1)]',
+    'new RangeError("outer", { cause: new Error("inner", { cause: 1 }) })',
+    'const map = new Map(), set = new Set([map]), date = new Date(1); map.set(date, [map, set, date])',
+  ])('%s from another realm arrives as structured clone gives it', (source) => {
+    const value = runInNewContext(source)
+    assert.deepEqual(pair().carry(value), structuredClone(value))
+  })
+
+  test('an error from another realm keeps its name, and the errors that it holds', () => {
+    const { carry } = pair()
+    const named = carry(runInNewContext('Object.assign(new Error("no"), { name: "Refusal" })'))
+    expect([named instanceof Error, named.name, named.message]).toEqual([true, 'Refusal', 'no'])
+    const all = carry(runInNewContext('new AggregateError([new TypeError("one")], "all")'))
+    expect([all.constructor, all.message, all.errors.map(String)]).toEqual([
+      AggregateError,
+      'all',
+      ['TypeError: one'],
+    ])
+  })
+
+  test('a codec may give bytes from another realm', () => {
+    const codec = { encode: () => runInNewContext('Uint8Array.of(7)'), decode: (bytes) => bytes[0] }
+    expect(pair({ codec }).carry({})).toBe(7)
+  })
+
+  test("a shared ring's event arrives as its plain copy", () => {
+    const ring = createSharedRing({ size: 1, event: struct({ names: array(text(4), 1) }) })
+    const event = Object.assign(ring.producer().tryWait(1).at(0), { names: ['a'] })
+    assert.deepEqual(pair().carry([event, event.names]), [{ names: ['a'] }, ['a']])
   })
 
   test('any plain data arrives equal, from publishers that meet new shapes in turn', () => {

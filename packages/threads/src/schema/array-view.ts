@@ -2,6 +2,17 @@ import { addInspection } from './inspection.js'
 import type { ArrayLayout } from './layout.js'
 import type { Accessor } from './storage.js'
 
+/** What all views of arrays inherit. Having a class keeps a serialiser from taking one for a plain object. */
+class Elements {
+  at(index: number): unknown {
+    return Array.prototype.at.call(this, index)
+  }
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return Array.prototype.values.call(this)
+  }
+}
+
 /** Returns a function that makes a view of the array at an offset, for elements that no typed array holds. */
 export function arrayView(layout: ArrayLayout, element: Accessor, path: string): (offset: number) => object {
   const { length } = layout
@@ -9,7 +20,9 @@ export function arrayView(layout: ArrayLayout, element: Accessor, path: string):
   const START = Symbol('offset')
   type Target = { [START]: number }
 
-  const prototype = { length, at: Array.prototype.at, [Symbol.iterator]: Array.prototype.values }
+  const prototype = Object.create(Elements.prototype, {
+    length: { value: length, enumerable: true },
+  }) as object
   addInspection(prototype, layout, (object) =>
     START in object ? viewAt((object as Target)[START]) : undefined,
   )

@@ -1,5 +1,5 @@
 import { structLayout, type Layout } from './layout.js'
-import { pathTo } from './wording.js'
+import { pathTo, show } from './wording.js'
 
 /** One field, at any depth. The elements of an array `legs` have the path `legs[]`. */
 type Entry = [path: string, type: string]
@@ -28,6 +28,12 @@ function typeOf(layout: Layout): string {
       return 'a struct'
     case 'bool':
       return 'bool'
+    default:
+      // A field type is plain data, so that of another copy works unless this version lacks its kind.
+      throw new TypeError(
+        `A schema must have only field types that this version knows, but got the kind ${show((layout as Layout).fieldKind)}. ` +
+          'Two copies of @ring/threads are installed, and a newer one made it. Install one version.',
+      )
   }
 }
 

@@ -36,6 +36,17 @@ it('gives a subclass its own name and its built-in base', () => {
   expect(cross(runInNewContext('new RangeError("far")'))).toBeInstanceOf(RangeError)
 })
 
+it('knows the errors of another realm, and their subclasses', () => {
+  const refusal = cross(runInNewContext('new (class extends TypeError { name = "Refusal" })("no")'))
+  expect([refusal.constructor, refusal.name, refusal.message]).toEqual([TypeError, 'Refusal', 'no'])
+  // As under jest, where DOMException extends the Error of the outer realm.
+  const abort = new DOMException('stop', 'AbortError')
+  vi.stubGlobal('Error', runInNewContext('Error'))
+  const bytes = encodeError(abort)
+  vi.unstubAllGlobals()
+  expect(decodeError(bytes)).toMatchObject({ name: 'AbortError', message: 'stop' })
+})
+
 it.each([undefined, null, 'text', '', 4, NaN, false, 5n, { code: 'E', list: [1] }])(
   'carries a thrown %o',
   (value) => {

@@ -121,6 +121,23 @@ describe('declaring a schema', () => {
   })
 })
 
+describe('a schema from a second copy of the package', () => {
+  it('works, alone or within a schema of this copy', async () => {
+    vi.resetModules()
+    const other = await import('../../src/schema/index.js')
+    expect(other.f64).not.toBe(f64)
+    const Mixed = struct({ inner: other.struct({ price: f64, venue: other.text(4) }) })
+    const event = other.structSlots(Mixed, new SharedArrayBuffer(16), 0, 1, true).at(0)
+    event.inner = { price: 1, venue: 'X' }
+    expect(event.toJSON()).toEqual({ inner: { price: 1, venue: 'X' } })
+  })
+
+  it('says that there are two copies if it has a kind of field that this one lacks', () => {
+    const newer = { fieldKind: 'decimal', size: 8, align: 8 }
+    expect(() => schema.describe(struct({ price: newer }))).toThrow(/"decimal". Two copies/)
+  })
+})
+
 describe('comparing schemas', () => {
   const compare = (a, b) => schema.difference(schema.describe(struct(a)), schema.describe(struct(b)))
 

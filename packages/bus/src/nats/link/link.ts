@@ -1,6 +1,7 @@
 import { RingError, type WaitOptions } from '@ring/core'
 import { checkFunction, checkOptions } from '../../bus/arguments.js'
 import { asyncDispose } from '@ring/core/internal'
+import { isError } from '../../value-types.js'
 import { hasCode } from './server.js'
 import type { Link } from './types.js'
 
@@ -59,7 +60,7 @@ export class RunningLink implements Link {
   }
 
   #fail(cause: unknown): void {
-    const message = `The link to NATS failed${cause instanceof Error ? `: ${cause.message}` : ''}`
+    const message = `The link to NATS failed${isError(cause) ? `: ${cause.message}` : ''}`
     this.#stopper.abort(hasCode(cause, 'FAILED') ? cause : new RingError('FAILED', message, { cause }))
   }
 }

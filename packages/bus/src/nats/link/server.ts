@@ -2,6 +2,7 @@ import { jetstream, type JetStreamClient, type JetStreamManager, type StreamConf
 import type { NatsConnection } from '@nats-io/nats-core'
 import { RingError } from '@ring/core'
 import { checkFunction, checkOptions, kindOf } from '../../bus/arguments.js'
+import { isError } from '../../value-types.js'
 import { checkSubject, WireFormat } from '../wire/format.js'
 import { Bell, unlessAborted } from './bell.js'
 import type { NatsOptions, SetAside } from './types.js'
@@ -17,7 +18,7 @@ export function apiCode(error: unknown): unknown {
 
 /** Whether an error or a cause of it has this name. The clients may each load their own copy of a class. */
 export function named(error: unknown, ...names: string[]): boolean {
-  return error instanceof Error && (names.includes(error.name) || named(error.cause, ...names))
+  return isError(error) && (names.includes(error.name) || named(error.cause, ...names))
 }
 
 export function hasCode(error: unknown, code: RingError['code']): boolean {

@@ -10,6 +10,7 @@
 import { MsgHdrsImpl, type MsgHdrs } from '@nats-io/nats-core'
 import { RingError } from '@ring/core'
 import { checkFunction, kindOf } from '../../bus/arguments.js'
+import { isBytes } from '../../value-types.js'
 import type { NatsCodec } from '../link/types.js'
 import { decodeJson, encodeJson } from './json.js'
 
@@ -80,7 +81,7 @@ export class WireFormat {
   encode(message: unknown): Uint8Array {
     if (!this.#codec) return encodeJson(message)
     const bytes: unknown = this.#codec.encode(message)
-    if (bytes instanceof Uint8Array) return new Uint8Array(bytes)
+    if (isBytes(bytes)) return new Uint8Array(bytes)
     throw new TypeError(`codec.encode must give a Uint8Array, got ${kindOf(bytes)}`)
   }
 

@@ -3,6 +3,8 @@
  * starts with `$`. A message's own object of that shape gets one more `$`.
  */
 
+import { isBytes, isDate, typeName } from '../../value-types.js'
+
 const DEEPEST = 256
 /** How many bytes go to one call of `fromCharCode`, whose arguments live on the stack. */
 const RUN = 0x2000
@@ -50,12 +52,12 @@ function tagged(value: unknown, depth: number): unknown {
 function taggedObject(value: object, depth: number): unknown {
   if (depth > DEEPEST) throw new RangeError(`A message must have no cycle, and at most ${DEEPEST} levels`)
   if (Array.isArray(value)) return Array.from(value, (element) => tagged(element, depth))
-  if (value instanceof Uint8Array) return { $bytes: toBase64(value) }
-  if (value instanceof Date) return { $date: value.toISOString() }
+  if (isBytes(value)) return { $bytes: toBase64(value) }
+  if (isDate(value)) return { $date: value.toISOString() }
   const { toJSON } = value as Fields
   if (typeof toJSON === 'function') return tagged(toJSON.call(value), depth)
-  const kind = Object.prototype.toString.call(value)
-  if (kind !== '[object Object]') throw refusal(kind.slice('[object '.length, -1))
+  const type = typeName(value)
+  if (type !== 'Object') throw refusal(type)
   const copy: Fields = { ...value }
   const keys = Object.keys(copy)
   for (const key of keys) copy[key] = tagged(copy[key], depth)
