@@ -3,6 +3,7 @@ import { RingError } from '@ring/core'
 import { Bell, unlessAborted } from '../link/bell.js'
 import type { Flow } from '../link/link.js'
 import { hasCode, type Server } from '../link/server.js'
+import { repeat } from '../link/timer.js'
 import { openDurable } from './durable.js'
 
 /** The most messages in one pull. */
@@ -50,7 +51,7 @@ export class Inflow implements Flow {
   readonly #intake = new AbortController()
   #consumer: Consumer | undefined
   #pull: ConsumerMessages | undefined
-  #keepAlive: ReturnType<typeof setInterval> | undefined
+  #stopKeepAlive: (() => void) | undefined
 
   constructor(
     private readonly server: Server,
@@ -93,7 +94,7 @@ export class Inflow implements Flow {
     stop()
     await watch
     signal.removeEventListener('abort', stop)
-    clearInterval(this.#keepAlive)
+    this.#stopKeepAlive?.()
     this.sink.close?.()
     await this.#handBack()
     if (fault) throw fault.error
@@ -115,12 +116,9 @@ export class Inflow implements Flow {
     const { consumer, ackWait, maxBatch } = await openDurable(server, this.name, this.filter, signal)
     this.#consumer = consumer
     // A slow stage must not look like a dead one. Thrice in each wait leaves room for a late timer.
-    this.#keepAlive = setInterval(
-      () => {
-        for (const { message } of this.#held.values()) this.#tell(message, 'working')
-      },
-      Math.min(ackWait / 3, PULL_EXPIRES),
-    )
+    this.#stopKeepAlive = repeat(Math.min(ackWait / 3, PULL_EXPIRES), () => {
+      for (const { message } of this.#held.values()) this.#tell(message, 'working')
+    })
     for (let failures = 0; !signal.aborted;) {
       const room = Math.min(this.sink.room(this.#held.size, this.#unplaced), PULL, maxBatch)
       if (room <= 0) {
@@ -128,15 +126,31 @@ export class Inflow implements Flow {
         continue
       }
       try {
-        const options = { max_messages: room, expires: PULL_EXPIRES, idle_heartbeat: HEARTBEAT }
-        const pull = (this.#pull = await consumer.fetch(options))
-        if (signal.aborted) void this.#windDown(pull)
-        for await (const message of pull) this.#hold(message)
+        await this.#pullOnce(consumer, room, signal)
         failures = 0
       } catch (error) {
         await server.backOff(error, failures++, signal)
         await server.ask(() => this.#confirm(consumer.info()), signal)
       }
+    }
+  }
+
+  async #pullOnce(consumer: Consumer, count: number, signal: AbortSignal): Promise<void> {
+    // The client clears a pull's heartbeat interval with whichever `clearInterval` is installed when the pull
+    // ends. If timers were faked meanwhile, the real interval would stay and hold the process for good.
+    const clear = clearInterval
+    const pull = await consumer.fetch({
+      max_messages: count,
+      expires: PULL_EXPIRES,
+      idle_heartbeat: HEARTBEAT,
+    })
+    const heartbeat = (pull as { monitor?: { timer?: ReturnType<typeof setInterval> } }).monitor?.timer
+    this.#pull = pull
+    try {
+      if (signal.aborted) void this.#windDown(pull)
+      for await (const message of pull) this.#hold(message)
+    } finally {
+      clear(heartbeat)
     }
   }
 

@@ -1,3 +1,5 @@
+import { startTimer } from './timer.js'
+
 /** Lets loops sleep until something changes. A wait leaves nothing behind. */
 export class Bell {
   readonly #sleepers = new Set<() => void>()
@@ -6,11 +8,11 @@ export class Bell {
   wait(ms = Infinity): Promise<void> {
     return new Promise((resolve) => {
       const wake = (): void => {
-        clearTimeout(timer)
+        cancel?.()
         this.#sleepers.delete(wake)
         resolve()
       }
-      const timer = ms < Infinity ? setTimeout(wake, ms) : undefined
+      const cancel = ms < Infinity ? startTimer(ms, wake) : undefined
       this.#sleepers.add(wake)
     })
   }

@@ -44,13 +44,15 @@ export class RunningLink implements Link {
       const left = this.#flows.map((flow) => flow.unfinished()).join('; ')
       this.#stopper.abort(new RingError('TIMEOUT', `The link was given up after ${timeout} ms: ${left}`))
     }
+    // Taken now, since a timer can be cleared only by the partner of the function that set it.
+    const clear = clearTimeout
     const timer = timeout <= LONGEST_TIMER ? setTimeout(expire, timeout) : undefined
     signal?.addEventListener('abort', abort)
     try {
       for (const flow of this.#flows) flow.finish()
       await this.done
     } finally {
-      clearTimeout(timer)
+      clear(timer)
       signal?.removeEventListener('abort', abort)
     }
   }

@@ -16,7 +16,9 @@ let encoder: TextEncoder | undefined
 let decoder: TextDecoder | undefined
 
 export function encodeJson(message: unknown): Uint8Array {
-  return (encoder ??= new TextEncoder()).encode(toJson(message))
+  const bytes: Uint8Array = (encoder ??= new TextEncoder()).encode(toJson(message))
+  // Under jsdom the encoder belongs to another realm, and the NATS client refuses that realm's bytes.
+  return bytes.constructor === Uint8Array ? bytes : new Uint8Array(bytes)
 }
 
 export function toJson(message: unknown): string {
