@@ -1,5 +1,24 @@
 import { isLayout, placeMembers, roundUp, type Layout, type NumberType } from './layout.js'
-import type { ArrayOf, EventOf, Field, NumberField, Struct } from './types.js'
+import type {
+  ArrayOf,
+  Bool,
+  Bytes,
+  EventOf,
+  F32,
+  F64,
+  Field,
+  I8,
+  I16,
+  I32,
+  I64,
+  OneOf,
+  Struct,
+  Text,
+  U8,
+  U16,
+  U32,
+  U64,
+} from './types.js'
 import { pathTo, show } from './wording.js'
 
 /** No field can be larger than the largest shared ring. */
@@ -38,30 +57,30 @@ function sized<F extends Field>(fieldKind: 'text' | 'bytes', maxBytes: number): 
 }
 
 /** A signed 8-bit integer. */
-export const i8: NumberField<number, Int8Array> = /* @__PURE__ */ number('i8', 1)
+export const i8: I8 = /* @__PURE__ */ number('i8', 1)
 /** An unsigned 8-bit integer. */
-export const u8: NumberField<number, Uint8Array> = /* @__PURE__ */ number('u8', 1)
+export const u8: U8 = /* @__PURE__ */ number('u8', 1)
 /** A signed 16-bit integer. */
-export const i16: NumberField<number, Int16Array> = /* @__PURE__ */ number('i16', 2)
+export const i16: I16 = /* @__PURE__ */ number('i16', 2)
 /** An unsigned 16-bit integer. */
-export const u16: NumberField<number, Uint16Array> = /* @__PURE__ */ number('u16', 2)
+export const u16: U16 = /* @__PURE__ */ number('u16', 2)
 /** A signed 32-bit integer. */
-export const i32: NumberField<number, Int32Array> = /* @__PURE__ */ number('i32', 4)
+export const i32: I32 = /* @__PURE__ */ number('i32', 4)
 /** An unsigned 32-bit integer. */
-export const u32: NumberField<number, Uint32Array> = /* @__PURE__ */ number('u32', 4)
+export const u32: U32 = /* @__PURE__ */ number('u32', 4)
 /** A 32-bit float. */
-export const f32: NumberField<number, Float32Array> = /* @__PURE__ */ number('f32', 4)
+export const f32: F32 = /* @__PURE__ */ number('f32', 4)
 /** A 64-bit float, which holds any JavaScript number. */
-export const f64: NumberField<number, Float64Array> = /* @__PURE__ */ number('f64', 8)
+export const f64: F64 = /* @__PURE__ */ number('f64', 8)
 /** A signed 64-bit integer, as a bigint. */
-export const i64: NumberField<bigint, BigInt64Array> = /* @__PURE__ */ number('i64', 8)
+export const i64: I64 = /* @__PURE__ */ number('i64', 8)
 /** An unsigned 64-bit integer, as a bigint. */
-export const u64: NumberField<bigint, BigUint64Array> = /* @__PURE__ */ number('u64', 8)
+export const u64: U64 = /* @__PURE__ */ number('u64', 8)
 /** `true` or `false`. */
-export const bool: Field<boolean> = /* @__PURE__ */ field({ fieldKind: 'bool', size: 1, align: 1 })
+export const bool: Bool = /* @__PURE__ */ field({ fieldKind: 'bool', size: 1, align: 1 })
 
 /** One of up to 65,536 distinct strings, stored as its index. It is the first until written. */
-export function oneOf<const Values extends readonly string[]>(...values: Values): Field<Values[number]> {
+export function oneOf<const Values extends readonly string[]>(...values: Values): OneOf<Values[number]> {
   if (values.length === 0 || values.length > MAX_VALUES) {
     throw new RangeError(`oneOf() takes from 1 to ${MAX_VALUES} values, but got ${values.length}.`)
   }
@@ -78,12 +97,12 @@ export function oneOf<const Values extends readonly string[]>(...values: Values)
 }
 
 /** A string of up to `maxBytes` bytes of UTF-8. Assigning a longer one is a `RangeError`. */
-export function text(maxBytes: number): Field<string> {
+export function text(maxBytes: number): Text {
   return sized('text', maxBytes)
 }
 
 /** Up to `maxBytes` bytes. Assigning copies them in; reading gives a view of as many as were assigned. */
-export function bytes(maxBytes: number): Field<Uint8Array> {
+export function bytes(maxBytes: number): Bytes {
   return sized('bytes', maxBytes)
 }
 

@@ -4,6 +4,7 @@ import {
   bool,
   bytes,
   f64,
+  i32,
   i64,
   oneOf,
   struct,
@@ -47,3 +48,10 @@ export type Checks = [
   Holds<Same<Copy['tags'], string[]>>,
   Holds<Same<typeof f64 extends Struct ? true : false, false>>,
 ]
+
+// Schemas whose fields read alike give one type of event, whatever the fields' widths.
+export const alike: Struct<{ x: number; toJSON(): { x: number } }> = struct({ x: f64 })
+export const narrower: Infer<typeof Leg> = eventOf(struct({ price: i32, sizes: array(f64, 9), more: bool }))
+export const record: Record<string, unknown> = order
+
+export const trade = eventOf(struct({ price: f64, side: oneOf('buy', 'sell'), symbol: text(8) }))
