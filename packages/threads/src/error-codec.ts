@@ -1,4 +1,5 @@
 import { RingError, type RingErrorCode } from '@ring/core'
+import { isError } from '@ring/core/internal'
 import { decodeUtf8, encodeUtf8 } from './utf8.js'
 
 const MAX_BYTES = 8192
@@ -44,13 +45,6 @@ function readText(value: unknown, key: string): string | undefined {
   return typeof text === 'string' ? text : undefined
 }
 
-function isError(value: unknown): boolean {
-  // The tag recognises an error from another realm.
-  const test = (): boolean =>
-    value instanceof Error || /^\[object (Error|DOMException)]$/.test(Object.prototype.toString.call(value))
-  return attempt(test) === true
-}
-
 /** The name of the built-in class that an error extends. Each realm has its own classes, but the names agree. */
 function builtInBase(error: unknown): string | undefined {
   const names = builtInErrors().map((type) => type.name)
@@ -87,7 +81,7 @@ function chainOf(thrown: unknown): Link[] {
   const links: Link[] = []
   const seen = new Set<unknown>()
   for (let value = thrown; !seen.has(value) && links.length < MAX_LINKS;) {
-    if (!isError(value)) return [...links, valueLink(value)]
+    if (!attempt(() => isError(value))) return [...links, valueLink(value)]
     links.push(errorLink(value))
     seen.add(value)
     value = read(value, 'cause')

@@ -27,7 +27,7 @@ export {
   u32,
   u64,
 } from './schema/index.js'
-export type { Field, Infer, Struct } from './schema/index.js'
+export type { Field, Infer, Plain, Struct } from './schema/index.js'
 export { serve, type ServeOptions } from './worker/serve.js'
 export { worker, type WorkerOptions } from './worker/worker.js'
 export {

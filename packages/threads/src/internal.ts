@@ -7,3 +7,4 @@ export {
   type RecordsPorts,
   type SharedRecords,
 } from './records/shared-records.js'
+export type { TicketFor } from './memory/region.js'

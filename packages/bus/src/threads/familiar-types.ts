@@ -1,4 +1,4 @@
-import { isError, typeName } from '../value-types.js'
+import { isError, isEventView, typeName } from '@ring/core/internal'
 
 interface TypedArray extends ArrayBufferView {
   readonly length: number
@@ -34,8 +34,7 @@ export function familiarTypes(): FamiliarTypes {
     // msgpackr has dealt with an instance of `Map` itself before it asks.
     if (value instanceof Map) return copyMap
     if (value instanceof Date || value instanceof Set || value instanceof Error) return undefined
-    const type = typeName(value)
-    switch (type) {
+    switch (typeName(value)) {
       case 'Object':
       case 'Array':
         return undefined
@@ -52,7 +51,7 @@ export function familiarTypes(): FamiliarTypes {
       case 'DataView':
         return value instanceof DataView ? undefined : copyDataView
       default:
-        return isError(value) ? copyError : isEventView(value, type) ? plainEvent : undefined
+        return isError(value) ? copyError : isEventView(value) ? plainEvent : undefined
     }
   }
 
@@ -97,11 +96,6 @@ function classOf(array: ArrayBufferView): TypedArrayClass | undefined {
 
 function copyMap(map: Map<unknown, unknown>): Map<unknown, unknown> {
   return new Map(map)
-}
-
-/** An event of a shared ring, or a struct or an array within one, has its values in place of a type's name. */
-function isEventView(value: object, type: string): boolean {
-  return /^[{[]/.test(type) && 'toJSON' in value
 }
 
 function plainEvent(event: { toJSON(): unknown }): unknown {

@@ -1,6 +1,6 @@
 import type { RecordsPorts } from '@ring/threads/internal'
 import type { Options, Packr } from 'msgpackr'
-import { isError, typeName } from '../value-types.js'
+import { isError, typeName } from '@ring/core/internal'
 import { msgpackr } from './msgpackr.js'
 
 type Dictionary = Parameters<RecordsPorts['codec']>[0]

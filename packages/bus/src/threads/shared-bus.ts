@@ -5,11 +5,12 @@ import {
   type RecordsOptions,
   type RecordsPorts,
   type SharedRecords,
+  type TicketFor,
 } from '@ring/threads/internal'
+import { isBytes } from '@ring/core/internal'
 import { checkFunction, checkOptions, kindOf } from '../bus/arguments.js'
 import { TopicBus } from '../bus/bus.js'
 import type { Bus, BusSettings } from '../bus/types.js'
-import { isBytes } from '../value-types.js'
 import { PackCodec } from './pack-codec.js'
 
 /** Turns messages into bytes and back. Strings and `Uint8Array`s never reach it. */
@@ -46,7 +47,7 @@ export function createSharedBus<Topics extends object = Record<string, unknown>>
 
 /** The bus that `bus.share()` gave a ticket for. */
 export function attachBus<Topics extends object = Record<string, unknown>>(
-  ticket: Ticket,
+  ticket: TicketFor<'bus'>,
   options: AttachBusOptions = {},
 ): SharedBus<Topics> {
   return open(attachRecords(ticket, portsOf(options)), options)

@@ -13,6 +13,11 @@ export interface Slots<T> {
    * and not one for each publish to wait on.
    */
   prefetch?(index: number, count: number): void
+  /**
+   * Checks and copies an object that is published in place of a fill, and gives a fill that writes the copy.
+   * Without it, the object is assigned field by field: to the setters of the event's class, if it has any.
+   */
+  fillFor?(value: object): (event: unknown, sequence: number) => void
 }
 
 /** A run of sequences. It travels as an object because passing a number above 2^31 to a call allocates. */

@@ -1,6 +1,7 @@
 import type { SlotLoops, Slots, Span } from '../port/slots.js'
 import { isThenable } from '../promises.js'
-import type { Fill, Visitor } from './types.js'
+import type { Fill } from './event-types.js'
+import type { Visitor } from './types.js'
 
 /** The loops for slots that bring none of their own. */
 export class CommonLoops<T> implements SlotLoops<T> {

@@ -1,15 +1,19 @@
-import { checkFunction } from '../arguments.js'
+import { refuse } from '../arguments.js'
+import { misuse } from '../errors.js'
+import { fieldsOfView, objectFill } from '../local/object-fill.js'
 import { isThenable } from '../promises.js'
 import type { Claims } from '../sequencer/claims.js'
 import { claimIsStuck } from '../sequencer/deadlock.js'
 import { OPEN as RING_OPEN, STATE } from '../sequencer/layout.js'
+import { isPlainObject } from '../value-types.js'
 import { CallQueue } from '../wait/call-queue.js'
 import { checkWaitOptions, type SyncWaitOptions, type WaitOptions } from '../wait/options.js'
 import { returnedPromise } from './batch.js'
 import type { Context } from './context.js'
+import type { Fill } from './event-types.js'
 import { BaseHandle } from './handle.js'
 import { BUSY, ENDED, MOVED, OPEN, QUEUED, WAITING } from './state.js'
-import type { Fill, Producer } from './types.js'
+import type { Producer } from './types.js'
 
 /** A producer's handle: single publishes, and claims of many slots. */
 export class ProducerHandle<T> extends BaseHandle<T> implements Producer<T> {
@@ -34,9 +38,10 @@ export class ProducerHandle<T> extends BaseHandle<T> implements Producer<T> {
     this.canBlock = memory.thread?.canBlock !== false
   }
 
-  publish(fill: Fill<T>, options?: WaitOptions): Promise<number> {
+  publish(given: Fill<T> | object, options?: WaitOptions): Promise<number> {
     try {
       checkWaitOptions(options)
+      const fill = typeof given === 'function' ? (given as Fill<T>) : this.fillFor(given)
       if (!this.tryPublish(fill)) return this.enqueue(fill, options)
       return Promise.resolve(this.context.pacer.pace(this.sequence, 1))
     } catch (error) {
@@ -44,14 +49,15 @@ export class ProducerHandle<T> extends BaseHandle<T> implements Producer<T> {
     }
   }
 
-  publishSync(fill: Fill<T>, options?: SyncWaitOptions): number {
+  publishSync(given: Fill<T> | object, options?: SyncWaitOptions): number {
     // So small that it is always inlined: returning a sequence above 2^31 from a call would allocate.
-    this.publishBlocking(fill, options)
+    this.publishBlocking(given, options)
     return this.sequence
   }
 
-  tryPublish(fill: Fill<T>): boolean {
-    if (!this.claimOne(fill)) return false
+  tryPublish(given: Fill<T> | object): boolean {
+    const fill = typeof given === 'function' ? (given as Fill<T>) : this.fillFor(given)
+    if (!this.claimOne()) return false
     this.fillClaim(fill)
     return true
   }
@@ -101,19 +107,26 @@ export class ProducerHandle<T> extends BaseHandle<T> implements Producer<T> {
     return this.threaded && this.context.sequencer.memory.load(STATE) !== RING_OPEN
   }
 
-  private publishBlocking(fill: Fill<T>, options: SyncWaitOptions | undefined): void {
+  private publishBlocking(given: Fill<T> | object, options: SyncWaitOptions | undefined): void {
     if (options !== undefined || !this.canBlock) this.waiter.checkSync(options)
-    if (!this.claimOne(fill)) this.waiter.block(this, 1, 1, options)
+    const fill = typeof given === 'function' ? (given as Fill<T>) : this.fillFor(given)
+    if (!this.claimOne()) this.waiter.block(this, 1, 1, options)
     this.fillClaim(fill)
   }
 
-  private claimOne(fill: Fill<T>): boolean {
-    if (this.state !== 0 || typeof fill !== 'function') return this.claimAfterChecks(fill)
+  /** Checks and copies an object that is given in place of a fill. No slot is claimed until that has succeeded. */
+  private fillFor(value: unknown): Fill<T> {
+    if (typeof value !== 'object' || value === null) refuse('fill', 'a function or a plain object', value)
+    const { slots } = this.context
+    return slots.fillFor ? slots.fillFor(value) : objectFill(value, fieldsOfView(slots.at(0) as object))
+  }
+
+  private claimOne(): boolean {
+    if (this.state !== 0) return this.claimAfterChecks()
     return this.claims.claim(1, 1) > 0
   }
 
-  private claimAfterChecks(fill: Fill<T>): boolean {
-    checkFunction('fill', fill)
+  private claimAfterChecks(): boolean {
     if (this.state & OPEN && this.size === 0 && !(this.state & BUSY)) this.finish(0)
     this.refuseIf(MOVED | ENDED | BUSY | WAITING | OPEN)
     return this.attempt(1, 1) > 0
@@ -128,7 +141,7 @@ export class ProducerHandle<T> extends BaseHandle<T> implements Producer<T> {
     } catch (error) {
       this.giveUp(error)
     }
-    if (this.state & ENDED || result !== undefined) return this.endFill(result)
+    if (this.state & ENDED || result !== undefined) return this.endFill(fill, result)
     this.commitOne()
   }
 
@@ -141,13 +154,24 @@ export class ProducerHandle<T> extends BaseHandle<T> implements Producer<T> {
   }
 
   /** Ends a fill that returned something, or closed its own producer. */
-  private endFill(result: unknown): void {
-    if (isThenable(result)) this.giveUp(returnedPromise('await before publishing'))
+  private endFill(fill: Fill<T>, result: unknown): void {
+    if (typeof result === 'object' || typeof result === 'function') this.checkResult(fill, result)
     try {
       this.commitOne()
     } finally {
       if (this.state & ENDED) this.finish(0)
     }
+  }
+
+  /** Gives up the slot if the result shows that the fill has not written it. */
+  private checkResult(fill: Fill<T>, result: unknown): void {
+    if (isThenable(result)) this.giveUp(returnedPromise('await before publishing'))
+    if (fill.length > 0 || !isPlainObject(result) || !ignoresArguments(fill)) return
+    // The source of a bound function is hidden. If it returns the event, it was given it after all.
+    if (result === this.context.slots.at(this.claims.first & (this.bufferSize - 1))) return
+    const rule =
+      'A fill must write to the event that it is given, but this one takes none and returned an object'
+    this.giveUp(misuse(`${rule}: publish the object itself, as in publish({ price: 1 })`))
   }
 
   private giveUp(error: unknown): never {
@@ -166,4 +190,10 @@ export class ProducerHandle<T> extends BaseHandle<T> implements Producer<T> {
     this.state |= QUEUED
     return this.queue.add({ attempt, describe: () => this.describe(1) }, options)
   }
+}
+
+/** A function's `length` is 0 also if it has a rest or a default parameter, or reads `arguments`. Its source tells. */
+function ignoresArguments(callback: object): boolean {
+  const source = Function.prototype.toString.call(callback)
+  return /^[^(]*\(\s*\)/.test(source) && !/\barguments\b/.test(source)
 }

@@ -1,11 +1,9 @@
 import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
 import type { WaitStrategy } from '../wait/strategy.js'
+import type { FillOrValue, ReadonlyEvent } from './event-types.js'
 
 /** Sees one event. `endOfBatch` marks the last live event of its batch. */
 export type Visitor<T> = (event: T, sequence: number, endOfBatch: boolean) => unknown
-
-/** Writes one event in place. The slot holds the last lap's values until then. It may not be async. */
-export type Fill<T> = (event: T, sequence: number) => unknown
 
 /** How a visit to a batch ended: with every event seen, or at the one whose callback threw. */
 export type Outcome = { ok: true } | { ok: false; error: unknown; sequence: number }
@@ -65,16 +63,19 @@ export interface Handle<T, B> extends Disposable {
 
 /** Writes events. */
 export interface Producer<T> extends Handle<T, Claim<T>> {
-  /** Waits for a slot, fills and publishes it, and gives its sequence. Calls that wait go in order. */
-  publish(fill: Fill<T>, options?: WaitOptions): Promise<number>
+  /**
+   * Waits for a slot, fills and publishes it, and gives its sequence. Calls that wait go in order.
+   * In place of a fill, it takes a plain object with exactly the event's fields, and copies it at the call.
+   */
+  publish<Promised = never>(fill: FillOrValue<T, Promised>, options?: WaitOptions): Promise<number>
   /** As `publish`, blocking the thread. */
-  publishSync(fill: Fill<T>, options?: SyncWaitOptions): number
+  publishSync<Promised = never>(fill: FillOrValue<T, Promised>, options?: SyncWaitOptions): number
   /** As `publish`, but gives `false` if the ring is full. */
-  tryPublish(fill: Fill<T>): boolean
+  tryPublish<Promised = never>(fill: FillOrValue<T, Promised>): boolean
 }
 
 /** Reads events of a ring of `T`, and sees each as an `E`. No slot is reused until it has committed it. */
-export interface Consumer<T, E = Readonly<T>> extends Handle<T, Events<E>> {
+export interface Consumer<T, E = ReadonlyEvent<T>> extends Handle<T, Events<E>> {
   /**
    * Batches of up to `max` until the ring has drained. Finish each one. Leaving the loop, by `break`, a throw or the
    * iterator's `return`, closes the consumer. A wait that times out or is aborted ends the loop and leaves it open.

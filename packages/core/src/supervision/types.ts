@@ -1,3 +1,4 @@
+import type { ReadonlyEvent } from '../ring/event-types.js'
 import type { Consumer } from '../ring/types.js'
 import type { ErrorPolicy } from '../processor/types.js'
 import type { HostSignal } from '../local/host.js'
@@ -13,7 +14,7 @@ export interface StageContext<E = unknown> {
 }
 
 /** A part of a graph that drives its own consumer of a ring of `T`, and sees each event as an `E`. */
-export interface Stage<T, E = Readonly<T>> {
+export interface Stage<T, E = ReadonlyEvent<T>> {
   /** Shown by `stats` and in errors. */
   readonly name?: string
   /** Whether it runs on another thread, so that it needs a shared ring and can be given no function. */

@@ -1,4 +1,11 @@
-import { RingError, type Consumer, type ErrorPolicy, type Ring, type WaitOptions } from '@ring/core'
+import {
+  RingError,
+  type Consumer,
+  type ErrorPolicy,
+  type ReadonlyEvent,
+  type Ring,
+  type WaitOptions,
+} from '@ring/core'
 import { asyncDispose, checkPolicy, misuse } from '@ring/core/internal'
 import { namesOf, namesOfSteps, quote } from '../step/names.js'
 import type { Step } from '../step/wrappers.js'
@@ -46,7 +53,7 @@ class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
     return this.#group(this.#topology.toFollow(steps))
   }
 
-  setDefaultExceptionHandler(onError: ErrorPolicy<Readonly<T>>): this {
+  setDefaultExceptionHandler(onError: ErrorPolicy<ReadonlyEvent<T>>): this {
     const policy = requirePolicy(onError)
     if (this.#lifecycle.started) {
       throw misuse(
@@ -57,7 +64,7 @@ class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
     return this
   }
 
-  handleExceptionsFor(step: Wired): { with(onError: ErrorPolicy<Readonly<T>>): void } {
+  handleExceptionsFor(step: Wired): { with(onError: ErrorPolicy<ReadonlyEvent<T>>): void } {
     const { node, members = node.stages } = this.#topology.find(step, 'handleExceptionsFor')
     return {
       with(onError) {

@@ -1,4 +1,4 @@
-import type { Consumer, ErrorPolicy, Ring, WaitOptions } from '@ring/core'
+import type { Consumer, ErrorPolicy, ReadonlyEvent, Ring, WaitOptions } from '@ring/core'
 import type { Step } from '../step/wrappers.js'
 
 /** A step that is in the graph, or a handler, worker or stage that one of those wraps. */
@@ -49,9 +49,9 @@ export interface Graph<T, R extends Ring<T> = Ring<T>> extends AsyncDisposable {
   /** The group of stages that are wired already. */
   after(...steps: Wired[]): Group<T>
   /** Sets the policy of every stage that has no other. */
-  setDefaultExceptionHandler(onError: ErrorPolicy<Readonly<T>>): this
+  setDefaultExceptionHandler(onError: ErrorPolicy<ReadonlyEvent<T>>): this
   /** Sets the policy of one stage or pool. A handler's own `onError` outranks it. */
-  handleExceptionsFor(step: Wired): { with(onError: ErrorPolicy<Readonly<T>>): void }
+  handleExceptionsFor(step: Wired): { with(onError: ErrorPolicy<ReadonlyEvent<T>>): void }
   /** Starts every stage, once. Resolves when every `onStart` has. After `TIMEOUT`, call it again to wait on. */
   start(options?: WaitOptions): Promise<void>
   /** Resolves when every stage has handled all that was published before the call. */

@@ -1,21 +1,22 @@
+import type { ReadonlyEvent } from '@ring/core'
 import type { Member } from './member.js'
 import { Mutating, type Pool } from './wrappers.js'
 
 /** An event of which only the fields `K` may be written. */
-type Writable<T, K extends keyof T> = Readonly<Omit<T, K>> & Pick<T, K>
+type Writable<T, K extends keyof T> = Omit<ReadonlyEvent<T>, K> & Pick<T, K>
 
 /**
  * Lets a stage write to events, for the stages that follow it. It may run beside another only if it lists its
  * `fields`, which is the caller's word that no stage beside it reads them.
  */
-export function mutating<T, K extends keyof T>(
-  step: Member<T, Writable<T, NoInfer<K>>> | Pool<T, Writable<T, NoInfer<K>>>,
+export function mutating<T, K extends keyof T, Key extends string = string>(
+  step: Member<T, Writable<T, NoInfer<K>>> | Pool<T, Writable<T, NoInfer<K>>, Key>,
   fields: readonly K[],
-): Mutating<T>
-export function mutating<T>(
-  step: Member<T, T> | Pool<T, T>,
+): Mutating<T, Key>
+export function mutating<T, Key extends string = string>(
+  step: Member<T, T> | Pool<T, T, Key>,
   fields?: readonly (unknown extends T ? string : keyof NoInfer<T>)[],
-): Mutating<T>
+): Mutating<T, Key>
 export function mutating<T>(step: unknown, fields?: readonly PropertyKey[]): Mutating<T> {
   if (step instanceof Mutating) throw new TypeError('This stage is mutating already: wrap it once')
   if (

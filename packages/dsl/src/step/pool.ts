@@ -1,3 +1,4 @@
+import type { ReadonlyEvent } from '@ring/core'
 import { checkMember, type Member } from './member.js'
 import { Mutating, Pool } from './wrappers.js'
 
@@ -6,10 +7,10 @@ import { Mutating, Pool } from './wrappers.js'
  * of that field, in order. No member may write the key.
  * Followers see an event only when all up to it are done.
  */
-export function pool<T, E = Readonly<T>>(
+export function pool<T, E = ReadonlyEvent<T>, Key extends string = string>(
   members: readonly Member<T, E>[],
-  options: { key?: unknown extends E ? string : keyof NoInfer<E> & string } = {},
-): Pool<T, E> {
+  options: { key?: Key & (unknown extends E ? string : keyof NoInfer<E>) } = {},
+): Pool<T, E, Key> {
   if (!Array.isArray(members)) throw new TypeError(`A pool takes an array of members, got ${typeof members}`)
   if (members.length === 0) throw new RangeError('A pool needs at least one member, got none')
   const key: unknown = options?.key

@@ -1,11 +1,24 @@
 /* What `pool` and `mutating` give. Each wraps other steps, and only says how the graph is to wire them. */
 
+import type { ReadonlyEvent } from '@ring/core'
 import type { Member } from './member.js'
 
-/** Handlers or stages that share the events of a ring of `T`, and see each as an `E`. */
-export class Pool<T, E> {
+/**
+ * Carries a pool's key to where the pool is wired, since a pool of workers does not know the event's type. The
+ * compiler compares a method's parameters in both directions, so a key that is just a `string` fits any event.
+ */
+interface Keyed<Key> {
+  by(key: Key): void
+}
+
+/** The name of a field of `T`, or of any member if `T` is a union. */
+type FieldName<T> = ((keyof T | (T extends unknown ? keyof T : never)) & string) | `${keyof T & number}`
+
+/** Handlers or stages that share the events of a ring of `T`, and see each as an `E`. `Key` is its key. */
+export class Pool<T, E, Key extends string = string> {
   /** Keeps a look-alike object from passing for a pool. */
   declare protected readonly pool?: never
+  declare protected readonly keyed?: Keyed<Key>
 
   constructor(
     readonly members: readonly Member<T, E>[],
@@ -14,9 +27,10 @@ export class Pool<T, E> {
 }
 
 /** A step that may write to events of `T`. */
-export class Mutating<T> {
+export class Mutating<T, Key extends string = string> {
   /** Only for the compiler, which infers `T` from where the step is wired. */
   declare protected readonly event?: (event: T) => void
+  declare protected readonly keyed?: Keyed<Key>
 
   constructor(
     readonly step: unknown,
@@ -25,4 +39,5 @@ export class Mutating<T> {
 }
 
 /** All that can be wired into a graph over events of `T`. */
-export type Step<T> = Member<T, Readonly<T>> | Pool<T, Readonly<T>> | Mutating<T>
+export type Step<T> =
+  Member<T, ReadonlyEvent<T>> | Pool<T, ReadonlyEvent<T>, FieldName<T>> | Mutating<T, FieldName<T>>

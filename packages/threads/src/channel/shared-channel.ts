@@ -1,6 +1,6 @@
 import type { Receiver, Sender } from '@ring/core'
 import { openChannel, planChannel, type ChannelPlan, type WaitSettings } from '@ring/core/adapter'
-import { Region, otherVersion, type Ticket } from '../memory/region.js'
+import { otherVersion, Region, type Ticket, type TicketFor } from '../memory/region.js'
 
 /** A sender that other threads can join. */
 export interface SharedSender extends Sender {
@@ -27,12 +27,12 @@ export function sharedEventChannel(
 }
 
 /** A sender on the channel that `sender.share()` gave a ticket for. */
-export function attachSender(ticket: Ticket): SharedSender {
+export function attachSender(ticket: TicketFor<'sender'>): SharedSender {
   return senderOf(attach('sender', ticket).region)
 }
 
 /** The receiver that `receiver.transfer()` gave a ticket for. */
-export function attachReceiver(ticket: Ticket, options?: WaitSettings): SharedReceiver {
+export function attachReceiver(ticket: TicketFor<'receiver'>, options?: WaitSettings): SharedReceiver {
   const { region, detail } = attach('receiver', ticket)
   return receiverOf(region, detail as number, options)
 }

@@ -12,10 +12,23 @@ import {
 import { SharedMemory } from './shared-memory.js'
 import { currentThreadId } from './thread.js'
 
+declare const kinds: unique symbol
+
 /** A way into shared memory, to be sent by `postMessage` or as `workerData`. Its other members are private. */
 export interface Ticket<Kind extends string = string> {
   /** What it attaches. */
   readonly kind: Kind
+  /** Only for the compiler. See `TicketFor`. */
+  readonly [kinds]?: { [K in Kind]?: true }
+}
+
+/**
+ * A ticket that may be of this kind: one that is, or one whose kind the compiler does not know. The compiler refuses
+ * an object that names only optional properties which its target lacks, and lets one that names none pass.
+ */
+export interface TicketFor<Kind extends string> {
+  readonly kind: string
+  readonly [kinds]?: { [K in Kind]?: true }
 }
 
 interface Contents {

@@ -1,5 +1,6 @@
 import { RingError } from '@ring/core'
 import type { MessageStore, PackedMessage } from '@ring/core/internal'
+import { isBytes } from '@ring/core/internal'
 import { decodeUtf8, encodeUtf8 } from '../utf8.js'
 import {
   BYTES,
@@ -81,7 +82,7 @@ export class RecordStore implements MessageStore {
   }
 
   pack(topic: string, message: unknown): PackedMessage {
-    const kind = typeof message === 'string' ? TEXT : message instanceof Uint8Array ? BYTES : ENCODED
+    const kind = typeof message === 'string' ? TEXT : isBytes(message) ? BYTES : ENCODED
     const payload =
       kind === TEXT
         ? this.encodeText(message as string)

@@ -1,6 +1,6 @@
 import type { Consumer, ConsumerOptions, Producer } from '@ring/core'
 import { moveIn, moveOut, openRing, planRing, type MovedHandle, type Plan } from '@ring/core/adapter'
-import { Region, mismatch, type Ticket } from '../memory/region.js'
+import { mismatch, Region, type Ticket, type TicketFor } from '../memory/region.js'
 import { describe, difference, strideOf, structSlots, type Struct } from '../schema/index.js'
 import { checkPlan } from './plan.js'
 import type { AttachOptions, SharedConsumer, SharedProducer, SharedRing, SharedRingOptions } from './types.js'
@@ -22,13 +22,17 @@ export function createSharedRing<T>(options: SharedRingOptions<T>): SharedRing<T
 }
 
 /** The ring that `ring.share()` gave a ticket for. `event` must be the schema that it was made with. */
-export function attachRing<T>(ticket: Ticket, event: Struct<T>, options?: AttachOptions): SharedRing<T> {
+export function attachRing<T>(
+  ticket: TicketFor<'ring'>,
+  event: Struct<T>,
+  options?: AttachOptions,
+): SharedRing<T> {
   return open(attach('ring', ticket, event).region, event, options)
 }
 
 /** The producer that `producer.transfer()` gave a ticket for. */
 export function attachProducer<T>(
-  ticket: Ticket,
+  ticket: TicketFor<'producer'>,
   event: Struct<T>,
   options?: AttachOptions,
 ): SharedProducer<T> {
@@ -37,17 +41,17 @@ export function attachProducer<T>(
 
 /** The consumer that `consumer.transfer()` gave a ticket for. With `mutable`, its events are not `Readonly`. */
 export function attachConsumer<T>(
-  ticket: Ticket,
+  ticket: TicketFor<'consumer'>,
   event: Struct<T>,
   options: AttachOptions & { mutable: true },
 ): SharedConsumer<T, T>
 export function attachConsumer<T>(
-  ticket: Ticket,
+  ticket: TicketFor<'consumer'>,
   event: Struct<T>,
   options?: AttachOptions,
 ): SharedConsumer<T>
 export function attachConsumer<T>(
-  ticket: Ticket,
+  ticket: TicketFor<'consumer'>,
   event: Struct<T>,
   options?: AttachOptions,
 ): SharedConsumer<T> {

@@ -1,5 +1,5 @@
 import { openSequencer, planRing, type Plan, type PlanOptions, type WaitSettings } from '@ring/core/adapter'
-import { Region, type Ticket } from '../memory/region.js'
+import { Region, type Ticket, type TicketFor } from '../memory/region.js'
 import { checkPlan } from './plan.js'
 import type { SharedSequencer } from './types.js'
 
@@ -13,7 +13,7 @@ export function sharedSequencer(
 }
 
 /** The sequencer that `share()` gave a ticket for. The first claim on it takes a producer's place for good. */
-export function attachSequencer(ticket: Ticket, options: WaitSettings = {}): SharedSequencer {
+export function attachSequencer(ticket: TicketFor<'sequencer'>, options: WaitSettings = {}): SharedSequencer {
   return open(Region.attach<Plan>('sequencer', 'sequencer', ticket).region, options)
 }
 

@@ -1,4 +1,4 @@
-import type { Consumer, ConsumerOptions, Producer, Ring, Sequencer } from '@ring/core'
+import type { Consumer, ConsumerOptions, Producer, ReadonlyEvent, Ring, Sequencer } from '@ring/core'
 import type { PlanOptions, WaitSettings } from '@ring/core/adapter'
 import type { Ticket } from '../memory/region.js'
 import type { Struct } from '../schema/index.js'
@@ -32,7 +32,7 @@ export interface SharedProducer<T> extends Producer<T> {
 }
 
 /** A consumer that can move to another thread. */
-export interface SharedConsumer<T, E = Readonly<T>> extends Consumer<T, E> {
+export interface SharedConsumer<T, E = ReadonlyEvent<T>> extends Consumer<T, E> {
   readonly ring: SharedRing<T>
   /** Ends this handle, and gives a ticket that `attachConsumer` takes exactly once. It gates meanwhile. */
   transfer(): Ticket<'consumer'>

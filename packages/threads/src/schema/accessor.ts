@@ -4,7 +4,7 @@ import { boolAccessor, bytesAccessor, numberAccessor, oneOfAccessor } from './sc
 import { copy, shiftFor, Storage, type Accessor } from './storage.js'
 import { closureView, generatedView, type ViewClass } from './struct-view.js'
 import { textAccessor } from './text.js'
-import { pathTo, wrongType } from './wording.js'
+import { checkElements, pathTo, wrongType } from './wording.js'
 
 /** What the fields of one ring have in common. */
 export interface Binding {
@@ -21,6 +21,11 @@ export function viewClass(layout: StructLayout, binding: Binding, path: string, 
   const generated = binding.codegen ? generatedView(layout, accessors, binding.storage, unit) : undefined
   if (generated === undefined) binding.codegen = false
   return generated ?? closureView(layout, accessors, unit)
+}
+
+/** The accessor of one field, made without generating code. */
+export function fieldAccessor(layout: Layout, storage: Storage, path: string): Accessor {
+  return accessor(layout, { storage, codegen: false }, path)
 }
 
 function accessor(layout: Layout, binding: Binding, path: string): Accessor {
@@ -80,20 +85,14 @@ function stagedSetter(layout: ArrayLayout | StructLayout, { bytes }: Storage, pa
 function partWriter(layout: Layout, storage: Storage, path: string): Accessor['set'] {
   if (layout.fieldKind === 'array') return elementWriter(layout, storage, path)
   if (layout.fieldKind === 'struct') return memberWriter(layout, storage, path)
-  return accessor(layout, { storage, codegen: false }, path).set
+  return fieldAccessor(layout, storage, path).set
 }
 
 function elementWriter({ element, length }: ArrayLayout, storage: Storage, path: string): Accessor['set'] {
   const write = partWriter(element, storage, `${path}[]`)
   const numbers = element.fieldKind === 'number' ? storage.numbers(element.type) : undefined
   return (offset, value) => {
-    const elements = value as ArrayLike<unknown> | null
-    if (typeof elements !== 'object' || typeof elements?.length !== 'number') {
-      throw wrongType(path, `an array of ${length}`, value)
-    }
-    if (elements.length !== length) {
-      throw new RangeError(`Field ${path} takes exactly ${length} elements, but got ${elements.length}.`)
-    }
+    const elements = checkElements(path, length, value)
     if (numbers) numbers.set(elements, offset / element.size)
     else for (let i = 0; i < length; i++) write(offset + i * element.size, elements[i])
   }

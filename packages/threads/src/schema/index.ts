@@ -19,4 +19,4 @@ export {
 } from './fields.js'
 export { strideOf } from './layout.js'
 export { structSlots } from './slots.js'
-export type { Field, Infer, Struct } from './types.js'
+export type { Field, Infer, Plain, Struct } from './types.js'

@@ -1,3 +1,4 @@
+import { isBytes } from '@ring/core/internal'
 import type { NumberLayout, OneOfLayout } from './layout.js'
 import { shiftFor, type Accessor, type Storage } from './storage.js'
 import { show, wrongType } from './wording.js'
@@ -54,14 +55,6 @@ export function oneOfAccessor({ values, size }: OneOfLayout, storage: Storage, p
       codes[offset >>> shift] = value === first ? 0 : value === second ? secondCode : lookUp(value)
     },
   }
-}
-
-function isBytes(value: unknown): value is Uint8Array {
-  // The tag recognises an array from another realm.
-  return (
-    value instanceof Uint8Array ||
-    (ArrayBuffer.isView(value) && Reflect.get(value, Symbol.toStringTag) === 'Uint8Array')
-  )
 }
 
 export function bytesAccessor(maxBytes: number, { bytes, words }: Storage, path: string): Accessor {

@@ -5,6 +5,7 @@ import { structLayout } from './layout.js'
 import { loopsSource } from './loops.js'
 import { Storage } from './storage.js'
 import type { Struct } from './types.js'
+import { valueCopier, type ValueCopier } from './value-copier.js'
 
 const CACHE_LINE = 64
 /** Larger slots are often written only in part, so fetching all of them would be waste. */
@@ -34,9 +35,15 @@ export function structSlots<T>(
   const stride = +layout.size
   const binding: Binding = { storage: new Storage(buffer, byteOffset, size * stride), codegen }
   const Event = viewClass(layout, binding, '', stride)
+  let copier: ValueCopier | undefined
   return {
     at: (index) => new Event(index) as T,
     prefetch: stride <= PREFETCH_STRIDE ? prefetcher(binding.storage.bytes, stride) : undefined,
+    fillFor(value) {
+      const { take, write } = (copier ??= valueCopier(layout, binding.storage, ''))
+      const taken = take(value)
+      return (_event, sequence) => write((sequence & (size - 1)) * stride, taken)
+    },
     loops() {
       const loops = binding.codegen ? compile<SlotLoops<T>>(loopsSource(size), { Event }) : undefined
       if (loops === undefined) binding.codegen = false

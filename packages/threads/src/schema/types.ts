@@ -20,6 +20,9 @@ export interface Struct<T = unknown> extends Field<
 /** The event type of a struct, or the value type of any other field. */
 export type Infer<S extends Field> = S extends { readonly [event]: infer T } ? T : S[typeof reads]
 
+/** An event of a struct as plain data: what `toJSON()` gives, and what a publish takes in place of a fill. */
+export type Plain<S extends Field> = S[typeof copies]
+
 /** `toJSON` is optional on a nested struct, so that a plain object can be assigned to it. */
 type Nested<T> = { [K in keyof WithOptionalCopy<T>]: WithOptionalCopy<T>[K] }
 

@@ -17,3 +17,15 @@ export function pathTo(parent: string, name: string): string {
 export function wrongType(path: string, wanted: string, value: unknown): TypeError {
   return new TypeError(`Field ${path} takes ${wanted}, but got ${show(value)}.`)
 }
+
+/** Refuses a value for an array field unless it is a list of exactly `length` elements. */
+export function checkElements(path: string, length: number, value: unknown): ArrayLike<unknown> {
+  const elements = value as ArrayLike<unknown> | null
+  if (typeof elements !== 'object' || typeof elements?.length !== 'number') {
+    throw wrongType(path, `an array of ${length}`, value)
+  }
+  if (elements.length !== length) {
+    throw new RangeError(`Field ${path} takes exactly ${length} elements, but got ${elements.length}.`)
+  }
+  return elements
+}

@@ -1,4 +1,4 @@
-import type { Handler } from '@ring/core'
+import type { Handler, ReadonlyEvent } from '@ring/core'
 import { checkHandler, failConsumer, misuse, runHandler } from '@ring/core/internal'
 import { encodeError } from '../error-codec.js'
 import type { AttachOptions } from '../ring/types.js'
@@ -27,7 +27,7 @@ export function serve<T>(
 ): Promise<void>
 export function serve<T>(
   event: Struct<T>,
-  handler: Handler<Readonly<NoInfer<T>>>,
+  handler: Handler<NoInfer<ReadonlyEvent<T>>>,
   options?: ServeOptions,
 ): Promise<void>
 export async function serve<T>(

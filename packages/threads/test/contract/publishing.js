@@ -78,6 +78,41 @@ export function publishing({ it, expect }, kind) {
       expect(readReady(consumer)).to.eql([2])
     })
 
+    it(`publishes a plain object in place of a fill (${name})`, async () => {
+      const { producer, consumer } = open(kind, 2)
+      for (const a of [1, 2, 3]) {
+        await call(producer, 'publish', a === 2 ? { b: -a, a } : { a, b: -a })
+        expect(readReady(consumer)).to.eql([a])
+      }
+    })
+
+    it(`names a missing or unknown field, and uses no sequence for the object (${name})`, async () => {
+      const { producer } = open(kind, 4)
+      for (const [value, words] of [
+        [{ a: 1 }, /"b" is missing/],
+        [{ a: 1, b: -1, c: 0 }, /"c" is not one of them/],
+        [{ a: 1, B: -1 }, /"B" is not one of them and "b" is missing/],
+        [Object.create({ a: 1, b: -1 }), /plain object/],
+        [new Map([['a', 1]]), /plain object, got Map/],
+        [[1, -1], /plain object, got Array/],
+        [null, /plain object, got null/],
+      ]) {
+        const error = await rejected(call(producer, 'publish', value))
+        expect(error.name).to.equal('TypeError')
+        expect(error.message).to.match(words)
+      }
+      expect(producer.publishSync(stamp)).to.equal(0)
+    })
+
+    it(`refuses a fill that takes no event and returns an object (${name})`, async () => {
+      const { producer, consumer } = open(kind, 4)
+      const make = () => ({ a: 1, b: -1 })
+      expect(await rejectCode(call(producer, 'publish', make))).to.equal('MISUSE')
+      expect(await rejectCode(call(producer, 'publish', make.bind(null)))).to.equal('MISUSE')
+      producer.publishSync(put(2))
+      expect(readReady(consumer)).to.eql([2])
+    })
+
     it(`refuses a fill that is no function, before it claims (${name})`, async () => {
       const { ring, producer } = open(kind, 4)
       expect(await rejectCode(call(producer, 'publish', { a: 1 }))).to.equal('TypeError')
@@ -95,6 +130,35 @@ export function publishing({ it, expect }, kind) {
       expect(readReady(consumer)).to.eql([1])
     })
   }
+
+  it('accepts an object from a fill that takes its event without naming a parameter', () => {
+    const { producer, consumer } = open(kind, 4)
+    const assign = (...parameters) => Object.assign(parameters[0], { a: 3, b: -3 })
+    function throughArguments() {
+      put(2)(arguments[0])
+      return {}
+    }
+    for (const fill of [
+      (...parameters) => (put(1)(...parameters), {}),
+      throughArguments,
+      assign.bind(null),
+    ]) {
+      producer.publishSync(fill)
+    }
+    expect(readReady(consumer)).to.eql([1, 2, 3])
+  })
+
+  it('publishes an object that has to wait as it was at the call', async () => {
+    const { producer, consumer } = open(kind, 1)
+    const value = { a: 0, b: 0 }
+    const calls = [1, 2, 3].map((a) => producer.publish(Object.assign(value, { a, b: -a })))
+    expect(producer.tryPublish(value)).to.equal(false)
+    value.a = 99
+    const seen = []
+    while (seen.length < 3) (await consumer.wait(1)).forEach(({ a, b }) => seen.push([a, b]))
+    expect(seen).to.eql([1, 2, 3].map((a) => [a, -a]))
+    expect(await Promise.all(calls)).to.eql([0, 1, 2])
+  })
 
   it('drops events when there is no consumer', () => {
     const ring = kind.ring(4)

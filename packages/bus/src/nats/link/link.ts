@@ -1,7 +1,6 @@
 import { RingError, type WaitOptions } from '@ring/core'
 import { checkFunction, checkOptions } from '../../bus/arguments.js'
-import { asyncDispose } from '@ring/core/internal'
-import { isError } from '../../value-types.js'
+import { asyncDispose, isError } from '@ring/core/internal'
 import { hasCode } from './server.js'
 import type { Link } from './types.js'
 

@@ -1,4 +1,4 @@
-import type { Stage } from '@ring/core'
+import type { ReadonlyEvent, Stage } from '@ring/core'
 import { checkFunction, kindOf } from '../../bus/arguments.js'
 import { hasCode, Server } from '../link/server.js'
 import type { NatsOptions } from '../link/types.js'
@@ -13,11 +13,11 @@ export interface ToNatsOptions<T> extends NatsOptions {
    * Gives each event an id of its own that outlives the process, so that JetStream drops it if a later run
    * publishes it again. By default an id is good only for the retries of one run.
    */
-  id?: (event: Readonly<T>, sequence: number) => string | number | bigint
+  id?: (event: ReadonlyEvent<T>, sequence: number) => string | number | bigint
 }
 
 interface Item<T> {
-  event: Readonly<T>
+  event: ReadonlyEvent<T>
   sequence: number
 }
 

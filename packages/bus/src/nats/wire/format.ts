@@ -9,8 +9,8 @@
  */
 import { MsgHdrsImpl, type MsgHdrs } from '@nats-io/nats-core'
 import { RingError } from '@ring/core'
+import { isBytes } from '@ring/core/internal'
 import { checkFunction, kindOf } from '../../bus/arguments.js'
-import { isBytes } from '../../value-types.js'
 import type { NatsCodec } from '../link/types.js'
 import { decodeJson, encodeJson } from './json.js'
 

@@ -3,7 +3,7 @@
  * starts with `$`. A message's own object of that shape gets one more `$`.
  */
 
-import { isBytes, isDate, typeName } from '../../value-types.js'
+import { isBytes, isDate, typeName } from '@ring/core/internal'
 
 const DEEPEST = 256
 /** How many bytes go to one call of `fromCharCode`, whose arguments live on the stack. */

@@ -20,3 +20,17 @@ export function isDate(value: object): value is Date {
 export function isError(value: unknown): value is Error {
   return value instanceof Error || ['Error', 'DOMException'].includes(typeName(value))
 }
+
+/** Whether a value is an object of no class, as a literal or `JSON.parse` makes. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  if (prototype === Object.prototype || prototype === null) return true
+  // In every realm, `Object.prototype` is the end of the chain.
+  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype as object, 'hasOwnProperty')
+}
+
+/** Whether a value is an event of a shared ring, or a struct or an array within one. Its tag holds its values. */
+export function isEventView(value: object): value is { toJSON(): unknown } {
+  return 'toJSON' in value && /^[{[]/.test(typeName(value))
+}
