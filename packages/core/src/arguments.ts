@@ -1,6 +1,10 @@
+/** A longer string is cut short in an error message. */
+const LONGEST_SHOWN = 80
+
 /** A value as an error message shows it. Never runs the value's own code. */
 export function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value)
+  if (typeof value === 'string')
+    return JSON.stringify(value.length > LONGEST_SHOWN ? `${value.slice(0, LONGEST_SHOWN)}…` : value)
   return typeof value === 'number' || value === undefined || value === null ? `${value}` : typeof value
 }
 

@@ -1,16 +1,14 @@
+import { refuse } from '@ring/core/internal'
+
 /** Stands for every topic. */
 export const ALL = '*'
-
-export function kindOf(value: unknown): string {
-  return value === null ? 'null' : typeof value
-}
 
 export function checkTopic(topic: unknown): string {
   return typeof topic === 'string' && topic !== ALL ? topic : refuseTopic(topic)
 }
 
 function refuseTopic(topic: unknown): never {
-  if (typeof topic !== 'string') throw new TypeError(`A topic must be a string, got ${kindOf(topic)}`)
+  if (typeof topic !== 'string') refuse('A topic', 'a string', topic)
   throw new RangeError('"*" stands for every topic, so it cannot name one: use another name')
 }
 
@@ -25,12 +23,4 @@ export function checkSelection(selection: unknown): { topics: string[]; labelled
   if (!Array.isArray(selection)) return { topics: [checkTopic(selection)], labelled: false }
   if (selection.length === 0) throw new RangeError('A list of topics must not be empty: name at least one')
   return { topics: [...new Set(Array.from(selection, checkTopic))], labelled: true }
-}
-
-export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== 'function') throw new TypeError(`${name} must be a function, got ${kindOf(value)}`)
-}
-
-export function checkOptions(options: unknown): void {
-  if (kindOf(options) !== 'object') throw new TypeError(`options must be an object, got ${kindOf(options)}`)
 }

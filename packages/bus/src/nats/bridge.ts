@@ -1,4 +1,5 @@
-import { ALL, checkOptions, checkSelection, kindOf } from '../bus/arguments.js'
+import { checkObject, refuse } from '@ring/core/internal'
+import { ALL, checkSelection } from '../bus/arguments.js'
 import type { Bus, Message, Topic } from '../bus/types.js'
 import { Echoes } from './echoes.js'
 import { BusSink } from './inward/bus-sink.js'
@@ -27,7 +28,7 @@ export interface BridgeOptions<Topics> extends NatsOptions {
 
 /** Joins topics of a bus to JetStream, from now until the link or the bus is closed. */
 export function bridgeBus<Topics>(bus: Bus<Topics>, options: BridgeOptions<NoInfer<Topics>>): Link {
-  if (typeof bus?.subscribe !== 'function') throw new TypeError(`bus must be a bus, got ${kindOf(bus)}`)
+  if (typeof bus?.subscribe !== 'function') refuse('bus', 'a bus', bus)
   const anyBus = bus as unknown as AnyBus
   const server = new Server(options)
   const sends = topicsOf(server, options.send)
@@ -72,7 +73,7 @@ function topicsOf(server: Server, selection: unknown): Set<string> {
 }
 
 function schemasOf(schemas: object = {}): Map<string, Schema<unknown> | undefined> {
-  checkOptions(schemas)
+  checkObject('schemas', schemas)
   const byTopic = new Map<string, Schema<unknown> | undefined>(Object.entries(schemas))
   for (const [topic, schema] of byTopic) checkSchema(`The schema of ${JSON.stringify(topic)}`, schema)
   return byTopic

@@ -1,5 +1,5 @@
+import { hasCode } from '@ring/core/internal'
 import type { Subscriber } from '../bus/types.js'
-import { hasCode } from './link/server.js'
 import { subscribe, type AnyBus, type Labelled } from './topics.js'
 
 /** Gives a bus the cursor that it does not show: a subscriber that runs ahead of a reader, and only counts. */

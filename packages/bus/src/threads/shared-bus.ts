@@ -7,8 +7,7 @@ import {
   type SharedRecords,
   type TicketFor,
 } from '@ring/threads/internal'
-import { isBytes } from '@ring/core/internal'
-import { checkFunction, checkOptions, kindOf } from '../bus/arguments.js'
+import { checkFunction, checkObject, isBytes, show } from '@ring/core/internal'
 import { TopicBus } from '../bus/bus.js'
 import type { Bus, BusSettings } from '../bus/types.js'
 import { PackCodec } from './pack-codec.js'
@@ -58,7 +57,7 @@ function open<Topics>({ broadcast, share }: SharedRecords, settings: BusSettings
 }
 
 function portsOf(options: AttachBusOptions): RecordsPorts {
-  checkOptions(options)
+  checkObject('options', options)
   const { codec, waitStrategy, scheduler } = options
   if (codec === undefined) {
     return {
@@ -78,7 +77,7 @@ function checked(codec: Codec): Codec {
     encode(message) {
       const bytes: unknown = codec.encode(message)
       if (isBytes(bytes)) return bytes
-      throw new TypeError(`codec.encode must return a Uint8Array, got ${kindOf(bytes)}`)
+      throw new TypeError(`codec.encode must return a Uint8Array, got ${show(bytes)}`)
     },
     decode(bytes) {
       const message = codec.decode(bytes.slice())

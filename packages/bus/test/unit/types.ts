@@ -1,6 +1,7 @@
 // Compiled by types.test.ts. Each line that ends in "refused" must fail to compile, and no other may.
 import { createBus, type Bus, type Envelope, type Subscriber } from '@ring/bus'
 import { attachBus, createSharedBus } from '@ring/bus/threads'
+import type { Ticket } from '@ring/threads'
 
 interface Topics {
   trade: { price: number }
@@ -8,6 +9,9 @@ interface Topics {
   maybe?: boolean
   '*': number
 }
+
+declare const ringTicket: Ticket<'ring'>
+attachBus<Topics>(ringTicket) // refused
 
 export async function use(bus: Bus<Topics>, either: 'trade' | 'alert'): Promise<unknown[]> {
   await bus.publish('trade', { price: 1 })

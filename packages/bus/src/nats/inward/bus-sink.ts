@@ -2,7 +2,7 @@ import type { JsMsg } from '@nats-io/jetstream'
 import { RingError } from '@ring/core'
 import { checkTopic } from '../../bus/arguments.js'
 import type { Echoes } from '../echoes.js'
-import { Bell } from '../link/bell.js'
+import { Condition } from '../link/condition.js'
 import type { Server } from '../link/server.js'
 import type { Schema } from '../link/types.js'
 import { includes, type AnyBus } from '../topics.js'
@@ -26,7 +26,7 @@ export interface Intake {
 
 /** Publishes incoming messages on a bus. One has passed when every subscriber and listener has taken it. */
 export class BusSink implements Sink {
-  readonly #bell = new Bell()
+  readonly #changed = new Condition()
   #published = 0
 
   constructor(
@@ -58,19 +58,19 @@ export class BusSink implements Sink {
       const aboutBus = error instanceof RingError && ['CLOSED', 'FAILED', 'BACKLOG'].includes(error.code)
       throw aboutBus || (signal.aborted && error === signal.reason) ? error : new Refusal(error)
     }
-    this.#bell.ring()
+    this.#changed.notify()
     return ++this.#published
   }
 
   async watch(passed: (position: number) => void, signal: AbortSignal): Promise<void> {
-    signal.addEventListener('abort', () => this.#bell.ring())
+    signal.addEventListener('abort', () => this.#changed.notify())
     for (let flushed = 0; !signal.aborted;) {
       if (flushed < this.#published) {
         flushed = this.#published
         await this.bus.flush({ signal, timeout: Infinity })
         passed(flushed)
       } else if (this.bus.closed) return
-      else await this.#bell.wait(POLL)
+      else await this.#changed.wait(POLL)
     }
   }
 }

@@ -1,4 +1,4 @@
-import { kindOf } from '../../bus/arguments.js'
+import { show } from '@ring/core/internal'
 import { toJson } from '../wire/json.js'
 
 type Fields = Record<string, unknown>
@@ -30,7 +30,7 @@ export function fieldCopier(): (event: unknown, message: unknown) => void {
       names = Object.keys(isStruct ? event.toJSON() : event)
     }
     if (!isFields(message))
-      throw new TypeError(`A message must be an object, got ${kindOf(message)}: ${REMEDY}`)
+      throw new TypeError(`A message must be an object, got ${show(message)}: ${REMEDY}`)
     const given = Object.keys(message)
     if (given.length !== names.length || !names.every((name) => Object.hasOwn(message, name))) {
       const got = JSON.stringify(given).slice(0, 200)

@@ -6,7 +6,7 @@ import {
   type ConsumerConfig,
 } from '@nats-io/jetstream'
 import { RingError } from '@ring/core'
-import { kindOf } from '../../bus/arguments.js'
+import { refuse } from '@ring/core/internal'
 import { apiCode, type Server } from '../link/server.js'
 
 /** The server's default of 1,000, shared by all who share a durable, would starve them. */
@@ -22,7 +22,7 @@ export interface Durable {
 }
 
 export function checkDurable(name: unknown): string {
-  if (typeof name !== 'string') throw new TypeError(`durable must be a string, got ${kindOf(name)}`)
+  if (typeof name !== 'string') refuse('durable', 'a string', name)
   if (!/^[\w-]{1,255}$/.test(name)) {
     throw new RangeError(`durable must be 1 to 255 letters, digits, _ or -, got ${JSON.stringify(name)}`)
   }

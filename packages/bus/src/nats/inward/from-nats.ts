@@ -1,6 +1,6 @@
 import type { JsMsg } from '@nats-io/jetstream'
 import { RingError, type Consumer, type Producer, type Ring } from '@ring/core'
-import { checkFunction, kindOf } from '../../bus/arguments.js'
+import { checkFunction, refuse, show } from '@ring/core/internal'
 import { RunningLink } from '../link/link.js'
 import { Server } from '../link/server.js'
 import type { Link, NatsOptions, Schema } from '../link/types.js'
@@ -26,7 +26,7 @@ export interface FromNatsOptions<T, M = T> extends NatsOptions {
 
 /** Feeds a ring from a durable consumer, until the link or the ring is closed. */
 export function fromNats<T, M = T>(ring: Ring<T>, options: FromNatsOptions<NoInfer<T>, M>): Link {
-  if (typeof ring?.producer !== 'function') throw new TypeError(`ring must be a ring, got ${kindOf(ring)}`)
+  if (typeof ring?.producer !== 'function') refuse('ring', 'a ring', ring)
   const server = new Server(options)
   const durable = checkDurable(options.durable)
   const { schema, fill = fieldCopier() } = options
@@ -46,8 +46,8 @@ export function fromNats<T, M = T>(ring: Ring<T>, options: FromNatsOptions<NoInf
 function follow<T>(ring: Ring<T>, after: FromNatsOptions<T>['after']): Consumer<T, unknown> {
   const name = 'nats acknowledgements'
   if (Array.isArray(after) && after.length > 0) return ring.consumer({ name, after })
-  if (kindOf(after) !== 'object' || !('consumer' in after) || 'producer' in after) {
-    const got = Array.isArray(after) ? 'an empty list' : kindOf(after)
+  if (typeof after !== 'object' || after === null || !('consumer' in after) || 'producer' in after) {
+    const got = Array.isArray(after) ? 'an empty list' : show(after)
     throw new TypeError(
       `after must be the last group of a graph, or a list of the last consumers, got ${got}`,
     )

@@ -1,8 +1,10 @@
 import type { Consumer, ConsumerMessages, JsMsg } from '@nats-io/jetstream'
 import { RingError } from '@ring/core'
-import { Bell, unlessAborted } from '../link/bell.js'
+import { hasCode } from '@ring/core/internal'
+import { unlessAborted } from '../link/abort.js'
+import { Condition } from '../link/condition.js'
 import type { Flow } from '../link/link.js'
-import { hasCode, type Server } from '../link/server.js'
+import type { Server } from '../link/server.js'
 import { repeat } from '../link/timer.js'
 import { openDurable } from './durable.js'
 
@@ -46,7 +48,7 @@ export class Inflow implements Flow {
   #unplaced = 0
   readonly #placed = new Set<Held>()
   #passed = -Infinity
-  readonly #bell = new Bell()
+  readonly #changed = new Condition()
   /** Aborted when no more is to be pulled or placed. */
   readonly #intake = new AbortController()
   #consumer: Consumer | undefined
@@ -84,13 +86,13 @@ export class Inflow implements Flow {
       watching.signal,
     ).then(() => {
       watched = true
-      this.#bell.ring()
+      this.#changed.notify()
     })
     const intake = this.#intake.signal
     // A callback of the application that never settles must not outlast an abort.
     const placing = guard(unlessAborted(this.#placeAll(intake), signal), signal, intake)
     await Promise.all([guard(this.#pullAll(intake), intake), placing])
-    while (this.#placed.size > 0 && !watched) await this.#bell.wait()
+    while (this.#placed.size > 0 && !watched) await this.#changed.wait()
     stop()
     await watch
     signal.removeEventListener('abort', stop)
@@ -103,7 +105,7 @@ export class Inflow implements Flow {
   finish(): void {
     if (this.#intake.signal.aborted) return
     this.#intake.abort()
-    this.#bell.ring()
+    this.#changed.notify()
     if (this.#pull) void this.#windDown(this.#pull)
   }
 
@@ -122,7 +124,7 @@ export class Inflow implements Flow {
     for (let failures = 0; !signal.aborted;) {
       const room = Math.min(this.sink.room(this.#held.size, this.#unplaced), PULL, maxBatch)
       if (room <= 0) {
-        await this.#bell.wait(ROOM_POLL)
+        await this.#changed.wait(ROOM_POLL)
         continue
       }
       try {
@@ -182,7 +184,7 @@ export class Inflow implements Flow {
     this.#held.set(message.seq, held)
     this.#queued.push(held)
     this.#unplaced++
-    if (this.#queued.length === 1) this.#bell.ring()
+    if (this.#queued.length === 1) this.#changed.notify()
   }
 
   async #placeAll(signal: AbortSignal): Promise<void> {
@@ -194,8 +196,8 @@ export class Inflow implements Flow {
         await this.#place(held, signal)
         this.#unplaced--
       }
-      if (batch.length > 0) this.#bell.ring()
-      else await this.#bell.wait()
+      if (batch.length > 0) this.#changed.notify()
+      else await this.#changed.wait()
     }
   }
 
@@ -226,7 +228,7 @@ export class Inflow implements Flow {
       this.#placed.delete(held)
       this.#settle(held, 'ack')
     }
-    this.#bell.ring()
+    this.#changed.notify()
   }
 
   #settle(held: Held, verdict: 'ack' | 'term'): void {
@@ -253,8 +255,8 @@ export class Inflow implements Flow {
 
 /** Waits for a round trip, however it ends, but not for an absent server. */
 function briefly(trip: Promise<unknown>): Promise<void> {
-  const bell = new Bell()
-  const ring = (): void => bell.ring()
-  trip.then(ring, ring)
-  return bell.wait(ROUND_TRIP)
+  const changed = new Condition()
+  const notify = (): void => changed.notify()
+  trip.then(notify, notify)
+  return changed.wait(ROUND_TRIP)
 }

@@ -1,9 +1,9 @@
-import { kindOf } from '../../bus/arguments.js'
+import { refuse } from '@ring/core/internal'
 import type { Schema } from '../link/types.js'
 
 export function checkSchema(name: string, schema: Schema<unknown> | undefined): void {
   if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function') {
-    throw new TypeError(`${name} must be a Standard Schema validator, got ${kindOf(schema)}`)
+    refuse(name, 'a Standard Schema validator', schema)
   }
 }
 

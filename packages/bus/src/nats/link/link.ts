@@ -1,11 +1,13 @@
 import { RingError, type WaitOptions } from '@ring/core'
-import { checkFunction, checkOptions } from '../../bus/arguments.js'
-import { asyncDispose, isError } from '@ring/core/internal'
-import { hasCode } from './server.js'
+import {
+  asyncDispose,
+  checkWaitOptions,
+  hasCode,
+  hostScheduler,
+  isError,
+  setLimits,
+} from '@ring/core/internal'
 import type { Link } from './types.js'
-
-/** The longest delay that a timer can take, in milliseconds. */
-const LONGEST_TIMER = 2 ** 31 - 1
 
 /** One direction of a link. */
 export interface Flow {
@@ -31,28 +33,19 @@ export class RunningLink implements Link {
   }
 
   async close(options: WaitOptions = {}): Promise<void> {
-    checkOptions(options)
+    checkWaitOptions(options)
     const { timeout = Infinity, signal } = options
-    if (!(typeof timeout === 'number' && timeout >= 0)) {
-      throw new RangeError(`timeout must be 0 or more milliseconds, got ${String(timeout)}`)
-    }
-    if (signal !== undefined) checkFunction('signal.addEventListener', signal?.addEventListener)
-    if (signal?.aborted) throw signal.reason
-    const abort = (): void => this.#stopper.abort(signal?.reason)
+    const abort = (reason: unknown): void => this.#stopper.abort(reason)
     const expire = (): void => {
       const left = this.#flows.map((flow) => flow.unfinished()).join('; ')
       this.#stopper.abort(new RingError('TIMEOUT', `The link was given up after ${timeout} ms: ${left}`))
     }
-    // Taken now, since a timer can be cleared only by the partner of the function that set it.
-    const clear = clearTimeout
-    const timer = timeout <= LONGEST_TIMER ? setTimeout(expire, timeout) : undefined
-    signal?.addEventListener('abort', abort)
+    const clearLimits = setLimits(hostScheduler, timeout, signal, expire, abort)
     try {
       for (const flow of this.#flows) flow.finish()
       await this.done
     } finally {
-      clear(timer)
-      signal?.removeEventListener('abort', abort)
+      clearLimits()
     }
   }
 

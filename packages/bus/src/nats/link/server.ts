@@ -1,10 +1,10 @@
 import { jetstream, type JetStreamClient, type JetStreamManager, type StreamConfig } from '@nats-io/jetstream'
 import type { NatsConnection } from '@nats-io/nats-core'
 import { RingError } from '@ring/core'
-import { isError } from '@ring/core/internal'
-import { checkFunction, checkOptions, kindOf } from '../../bus/arguments.js'
+import { checkFunction, checkObject, isError, show } from '@ring/core/internal'
 import { checkSubject, WireFormat } from '../wire/format.js'
-import { Bell, unlessAborted } from './bell.js'
+import { unlessAborted } from './abort.js'
+import { Condition } from './condition.js'
 import type { NatsOptions, SetAside } from './types.js'
 
 /** The pause before a retry doubles between these, in milliseconds. */
@@ -19,10 +19,6 @@ export function apiCode(error: unknown): unknown {
 /** Whether an error or a cause of it has this name. The clients may each load their own copy of a class. */
 export function named(error: unknown, ...names: string[]): boolean {
   return isError(error) && (names.includes(error.name) || named(error.cause, ...names))
-}
-
-export function hasCode(error: unknown, code: RingError['code']): boolean {
-  return error instanceof RingError && error.code === code
 }
 
 /** Whether waiting cannot mend an error. The API gives a status below 500 to what it will always refuse. */
@@ -47,10 +43,12 @@ export class Server {
   readonly #onRetry: NatsOptions['onRetry']
 
   constructor(options: NatsOptions) {
-    checkOptions(options)
+    checkObject('options', options)
     const { connection, subject, codec, onSetAside = logSetAside, onRetry } = options
     if (typeof connection?.request !== 'function') {
-      throw new TypeError(`connection must be a NATS connection, got ${kindOf(connection)}: await connect()`)
+      // Only its type is shown, since a server's address may hold a password.
+      const got = typeof connection === 'string' ? 'string' : show(connection)
+      throw new TypeError(`connection must be a NATS connection, got ${got}: await connect()`)
     }
     checkFunction('onSetAside', onSetAside)
     if (onRetry !== undefined) checkFunction('onRetry', onRetry)
@@ -72,9 +70,9 @@ export class Server {
     }
     if (isPermanent(error)) throw error
     this.#onRetry?.(error)
-    const bell = new Bell()
-    const pause = bell.wait(Math.min(FIRST_PAUSE * 2 ** failures, LONGEST_PAUSE))
-    await unlessAborted(pause, signal).finally(() => bell.ring())
+    const changed = new Condition()
+    const pause = changed.wait(Math.min(FIRST_PAUSE * 2 ** failures, LONGEST_PAUSE))
+    await unlessAborted(pause, signal).finally(() => changed.notify())
   }
 
   /** Calls JetStream's API until it answers. */

@@ -1,8 +1,9 @@
 import { RingError } from '@ring/core'
+import { hasCode } from '@ring/core/internal'
 import type { Subscriber } from '../../bus/types.js'
 import type { Echoes } from '../echoes.js'
 import type { Flow } from '../link/link.js'
-import { hasCode, type Server } from '../link/server.js'
+import type { Server } from '../link/server.js'
 import type { Labelled } from '../topics.js'
 import { Sender, WINDOW, type Address } from './sender.js'
 

@@ -1,5 +1,6 @@
 import { createInbox, type Msg, type NatsConnection } from '@nats-io/nats-core'
-import { Bell, unlessAborted } from '../link/bell.js'
+import { unlessAborted } from '../link/abort.js'
+import { Condition } from '../link/condition.js'
 import type { Server } from '../link/server.js'
 
 /** How long a flight may go without an answer, in milliseconds. It is the client's own limit for a publish. */
@@ -25,7 +26,7 @@ export interface Letter {
 export async function fly(server: Server, letters: readonly Letter[], signal: AbortSignal): Promise<number> {
   const { connection, client, format } = server
   const { subject, data, id, origin } = letters[0]!
-  const bell = new Bell()
+  const changed = new Condition()
   const answers: (boolean | undefined)[] = []
   const inbox = inboxOf(connection)
   let stored = 1
@@ -36,7 +37,7 @@ export async function fly(server: Server, letters: readonly Letter[], signal: Ab
     if (error) return
     answers[Number(reply.subject.slice(inbox.length + 1))] = isStored(reply)
     while (answers[stored]) stored++
-    if (isOver()) bell.ring()
+    if (isOver()) changed.notify()
   }
 
   const replies = letters.length > 1 ? connection.subscribe(`${inbox}.*`, { callback: hear }) : undefined
@@ -55,11 +56,11 @@ export async function fly(server: Server, letters: readonly Letter[], signal: Ab
     await unlessAborted(first, signal)
     for (let before = 0; !isOver() && stored > before;) {
       before = stored
-      await unlessAborted(bell.wait(PATIENCE), signal)
+      await unlessAborted(changed.wait(PATIENCE), signal)
     }
     return stored
   } finally {
-    bell.ring()
+    changed.notify()
     replies?.unsubscribe()
   }
 }

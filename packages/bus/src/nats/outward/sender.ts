@@ -1,4 +1,4 @@
-import { unlessAborted } from '../link/bell.js'
+import { unlessAborted } from '../link/abort.js'
 import { apiCode, named, type Server } from '../link/server.js'
 import { fly, type Letter } from './flight.js'
 

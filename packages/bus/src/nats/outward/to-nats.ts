@@ -1,6 +1,6 @@
 import type { ReadonlyEvent, Stage } from '@ring/core'
-import { checkFunction, kindOf } from '../../bus/arguments.js'
-import { hasCode, Server } from '../link/server.js'
+import { checkFunction, hasCode, show } from '@ring/core/internal'
+import { Server } from '../link/server.js'
 import type { NatsOptions } from '../link/types.js'
 import { escape } from '../wire/format.js'
 import { Sender, WINDOW, type Address } from './sender.js'
@@ -38,8 +38,7 @@ export function toNats<T>(options: ToNatsOptions<T>): Stage<T> {
     if (typeof value === 'string' || typeof value === 'bigint' || Number.isFinite(value)) {
       return { subject, id: `${scope}:${escape('An id', String(value))}` }
     }
-    const got = typeof value === 'number' ? value : kindOf(value)
-    throw new TypeError(`id must give a string, a finite number or a bigint, got ${got}`)
+    throw new TypeError(`id must give a string, a finite number or a bigint, got ${show(value)}`)
   }
 
   return {

@@ -9,8 +9,7 @@
  */
 import { MsgHdrsImpl, type MsgHdrs } from '@nats-io/nats-core'
 import { RingError } from '@ring/core'
-import { isBytes } from '@ring/core/internal'
-import { checkFunction, kindOf } from '../../bus/arguments.js'
+import { checkFunction, isBytes, refuse, show } from '@ring/core/internal'
 import type { NatsCodec } from '../link/types.js'
 import { decodeJson, encodeJson } from './json.js'
 
@@ -26,7 +25,7 @@ const LONGEST_TOKEN = 1024
 const EMPTY = '%'
 
 export function checkSubject(subject: unknown): string {
-  if (typeof subject !== 'string') throw new TypeError(`subject must be a string, got ${kindOf(subject)}`)
+  if (typeof subject !== 'string') refuse('subject', 'a string', subject)
   if (
     subject.length > LONGEST_SUBJECT ||
     !subject.split('.').every((token) => /^[^\s\p{C}*>]+$/u.test(token))
@@ -72,8 +71,7 @@ export class WireFormat {
     if (codec === undefined) return
     checkFunction('codec.encode', codec?.encode)
     checkFunction('codec.decode', codec.decode)
-    if (typeof codec.name !== 'string')
-      throw new TypeError(`codec.name must be a string, got ${kindOf(codec.name)}`)
+    if (typeof codec.name !== 'string') refuse('codec.name', 'a string', codec.name)
     this.#codec = codec
     this.#name = escape('codec.name', codec.name)
   }
@@ -82,7 +80,7 @@ export class WireFormat {
     if (!this.#codec) return encodeJson(message)
     const bytes: unknown = this.#codec.encode(message)
     if (isBytes(bytes)) return new Uint8Array(bytes)
-    throw new TypeError(`codec.encode must give a Uint8Array, got ${kindOf(bytes)}`)
+    throw new TypeError(`codec.encode must give a Uint8Array, got ${show(bytes)}`)
   }
 
   /** Every value is escaped text. `after` is the id that must be the stream's last. */
