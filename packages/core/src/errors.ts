@@ -12,15 +12,29 @@ export type RingErrorCode =
   | 'LAYOUT_MISMATCH'
   | 'UNSUPPORTED'
 
+/** Marks the errors of every installed copy of this package. */
+const BRAND = /* @__PURE__ */ Symbol.for('@ring/RingError')
+
 /** Every failure but a bad argument. Branch on `code`; the message is for people. */
 export class RingError extends Error {
-  override readonly name: string = 'RingError'
+  declare readonly name: string
   /** Why the operation failed. */
   readonly code: RingErrorCode
 
   constructor(code: RingErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options)
+    // An assignment would throw where `Error.prototype`, which has a `name`, is frozen.
+    Object.defineProperties(this, {
+      name: { value: 'RingError', writable: true, enumerable: true, configurable: true },
+      [BRAND]: { value: true },
+    })
     this.code = code
+  }
+
+  /** `instanceof RingError` also holds for the errors of another copy of this package, or of another realm. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (Function.prototype[Symbol.hasInstance].call(this, value)) return true
+    return this === RingError && typeof value === 'object' && value !== null && BRAND in value
   }
 }
 

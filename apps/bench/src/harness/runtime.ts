@@ -13,7 +13,7 @@ export interface Runtime {
 
 const IDENTIFY = 'console.log(JSON.stringify(process.versions))'
 
-/** Finds `node` (this one), `nodeNN` or `bun` (installed from npm on first use), or an executable's path. */
+/** Finds `node` (this one), `nodeNN`, `nodeNN.N.N` or `bun` (installed from npm on first use), or an executable's path. */
 export function findRuntime(name: string, base: string): Runtime {
   const executable = locate(name, base)
   const { bun, node } = JSON.parse(execFileSync(executable, ['-e', IDENTIFY], { encoding: 'utf8' })) as {
@@ -31,11 +31,11 @@ export function installRuntime(name: 'bun' | 'deno'): string {
 function locate(name: string, base: string): string {
   if (name === 'node' || name === `node${parseInt(process.versions.node)}`) return process.execPath
   if (name === 'bun') return installRuntime(name)
-  const major = /^node(\d+)$/.exec(name)?.[1]
-  if (major) {
+  const version = /^node(\d+(\.\d+\.\d+)?)$/.exec(name)?.[1]
+  if (version) {
     const mac = process.platform === 'darwin' && process.arch === 'arm64'
     const binary = `node-${mac ? 'bin-' : ''}${process.platform}-${process.arch}`
-    return install(name, `${binary}@${major}`, `${binary}/bin/node`)
+    return install(name, `${binary}@${version}`, `${binary}/bin/node`)
   }
   const path = resolve(base, name)
   if (existsSync(path)) return path

@@ -17,6 +17,7 @@ export const sidebar = [
     handlers: 'Handlers',
     graphs: 'Graphs',
     workers: 'Workers',
+    exit: 'The end of a process',
     bus: 'The bus',
     'event-channel': 'The event channel',
     'wait-strategies': 'Wait strategies',

@@ -17,6 +17,10 @@ export class TopicBus {
     this.#listeners = new Listeners(broadcast, onError)
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'RingBus'
+  }
+
   get closed(): boolean {
     return this.#broadcast.closed
   }
@@ -64,6 +68,11 @@ export class TopicBus {
   async flush(options?: WaitOptions): Promise<void> {
     await this.#broadcast.flush(options)
     await this.#listeners.dispatched()
+  }
+
+  flushSync(options?: SyncWaitOptions): void {
+    this.#broadcast.flushSync(options)
+    this.#listeners.checkDispatched()
   }
 
   close(): void {

@@ -1,4 +1,11 @@
-import { hasCode, isThenable, type Broadcast, type Subscription } from '@ring/core/internal'
+import {
+  hasCode,
+  isReal,
+  isThenable,
+  wouldDeadlock,
+  type Broadcast,
+  type Subscription,
+} from '@ring/core/internal'
 import { ALL } from './arguments.js'
 import type { BusSettings } from './types.js'
 
@@ -50,6 +57,12 @@ export class Listeners {
   async dispatched(): Promise<void> {
     // A run's failure is reported where it is started.
     if (this.#holding) await this.#running?.catch(() => {})
+  }
+
+  /** As `dispatched`, for a caller that cannot let this thread's event loop run. */
+  checkDispatched(): void {
+    if (!this.#holding) return
+    throw wouldDeadlock('waiting for the listeners on this thread to be called')
   }
 
   add(topics: readonly string[], labelled: boolean, call: Listener['call']): () => void {
@@ -155,6 +168,7 @@ function throwUncaught(error: unknown): void {
   const raise = (): never => {
     throw error
   }
-  if (typeof queueMicrotask === 'function') queueMicrotask(raise)
+  // A fake `queueMicrotask` would keep the error until the test advanced its clock.
+  if (isReal(globalThis.queueMicrotask, 'queueMicrotask')) queueMicrotask(raise)
   else void Promise.resolve().then(raise)
 }

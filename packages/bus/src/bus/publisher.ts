@@ -30,6 +30,10 @@ export class BufferedPublisher<T> implements Publisher<T> {
     this.#capacity = capacity
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'RingPublisher'
+  }
+
   feed(message: T, options?: WaitOptions): Promise<void> {
     if (this.#fed - this.#flushed + 1 >= this.#capacity) return this.send(message, options)
     return this.#broadcast.paced(() => this.#hold(message, options))

@@ -9,6 +9,10 @@ export class BusSubscriber<T> implements Subscriber<T> {
     this.#subscription = subscription
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'RingSubscriber'
+  }
+
   get missed(): number {
     return this.#subscription.missed
   }
@@ -67,6 +71,10 @@ export class BusSubscriber<T> implements Subscriber<T> {
 /** Not a generator, which would cost two more promises a message, and keep the last one alive. */
 class MessageIterator<T> implements AsyncIterableIterator<T, undefined> {
   constructor(private readonly subscription: Subscription<T>) {}
+
+  get [Symbol.toStringTag](): string {
+    return 'RingSubscriberIterator'
+  }
 
   next(): Promise<IteratorResult<T, undefined>> {
     return this.subscription.next()

@@ -63,6 +63,8 @@ export interface Bus<Topics> {
   publisher<K extends Topic<Topics>>(topic: K, options?: { buffer?: number }): Publisher<Accepted<Topics, K>>
   /** Waits until every subscriber and listener has taken, or lost, all that was published before the call. */
   flush(options?: WaitOptions): Promise<void>
+  /** As `flush`, blocking the thread. It works in an `'exit'` listener. */
+  flushSync(options?: SyncWaitOptions): void
   /** Refuses new messages, on every thread. Subscribers and listeners drain, then end. */
   close(): void
 }

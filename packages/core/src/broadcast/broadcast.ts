@@ -6,7 +6,7 @@ import { TAG } from '../sequencer/layout.js'
 import { sequencerFor } from '../sequencer/open.js'
 import { planRing, type Plan } from '../sequencer/plan.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
-import type { WaitOptions } from '../wait/options.js'
+import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
 import { Pacer } from '../wait/pacer.js'
 import { resolveSettings, type WaitSettings } from '../wait/settings.js'
 import type { WaitStrategy } from '../wait/strategy.js'
@@ -108,9 +108,15 @@ class SequencedBroadcast extends Publishing implements Broadcast {
   }
 
   flush(options?: WaitOptions): Promise<void> {
-    return (this.flushing ??= new Flushing(this.sequencer, this.store, this.newWaiter(), this.pacer)).flush(
-      options,
-    )
+    return this.flusher().flush(options)
+  }
+
+  flushSync(options?: SyncWaitOptions): void {
+    this.flusher().flushSync(options)
+  }
+
+  private flusher(): Flushing {
+    return (this.flushing ??= new Flushing(this.sequencer, this.store, this.newWaiter(), this.pacer))
   }
 
   private newWaiter(): Waiter {

@@ -1,6 +1,6 @@
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { CallQueue } from '../wait/call-queue.js'
-import { checkWaitOptions, type WaitOptions } from '../wait/options.js'
+import { checkWaitOptions, type SyncWaitOptions, type WaitOptions } from '../wait/options.js'
 import type { Pacer } from '../wait/pacer.js'
 import type { Waiter } from '../wait/waiter.js'
 import { GateMover } from './gate-mover.js'
@@ -14,7 +14,7 @@ export class Flushing {
   constructor(
     private readonly sequencer: Sequencer,
     store: MessageStore,
-    waiter: Waiter,
+    private readonly waiter: Waiter,
     private readonly pacer: Pacer,
   ) {
     this.mover = new GateMover(sequencer, store)
@@ -24,16 +24,25 @@ export class Flushing {
   async flush(options: WaitOptions | undefined): Promise<void> {
     const sequence = this.sequencer.cursor()
     const attempt = (): true | undefined => this.passed(sequence) || undefined
-    const describe = (): string => 'waiting for subscribers to take what was published'
     let flushed
     try {
       checkWaitOptions(options)
-      flushed = this.queue.add({ attempt, describe }, options)
+      flushed = this.queue.add({ attempt, describe: this.describe }, options)
     } catch (error) {
       return this.pacer.reject(error)
     }
     await flushed
   }
+
+  flushSync(options: SyncWaitOptions | undefined): void {
+    const { mover, describe } = this
+    const sequence = this.sequencer.cursor()
+    const attempt = (): number => (this.passed(sequence) ? 0 : -1)
+    this.waiter.reachSync({ watch: mover.watch, attempt, stuck: () => mover.unreadHere, describe }, options)
+  }
+
+  private readonly describe = (): string =>
+    `waiting for subscribers${this.mover.unreadHere ? ' or listeners on this thread' : ''} to take what was published`
 
   private passed(sequence: number): boolean {
     const { sequencer, mover } = this

@@ -74,6 +74,7 @@ export interface Broadcast {
   subscribe<R>(topics: readonly string[], selector?: Selector<R>): Subscription<R>
   /** Waits until no subscriber has yet to take anything that was published before the call. */
   flush(options?: WaitOptions): Promise<void>
+  flushSync(options?: SyncWaitOptions): void
   /** Counts a call that did not wait. Gives a promise if the event loop must turn before the next. */
   pace(): Promise<void> | undefined
   /** Makes a call now, and settles as it does, after a turn of the event loop if one is owed. */

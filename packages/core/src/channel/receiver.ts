@@ -38,6 +38,10 @@ export class ChannelReceiver implements Receiver, Goal {
     this.pacer = new Pacer(waiter.scheduler)
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'RingReceiver'
+  }
+
   tryRecv(tokens: Tokens, limit?: number): boolean {
     const most = this.begin(tokens, limit)
     return most > 0 && this.attempt(1, most) > 0

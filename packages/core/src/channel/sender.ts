@@ -16,6 +16,10 @@ export class ChannelSender implements Sender {
     this.#mask = maskOf(tokens)
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'RingSender'
+  }
+
   notify(token: number): void {
     const memory = this.#memory
     const flag = FLAGS + checkInteger('token', token, 0, this.#tokens - 1)

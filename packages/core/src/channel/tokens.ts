@@ -1,4 +1,5 @@
 import { refuse } from '../arguments.js'
+import { refuseOtherCopy } from '../instances.js'
 
 /** What a receiver fills. It grows to the largest receive, and is then reused. */
 export class TokenList {
@@ -18,6 +19,10 @@ export class TokenList {
 /** The tokens of one receive. Make one, and give it to every receive. */
 export class Tokens implements Iterable<number> {
   private readonly list = new TokenList()
+
+  get [Symbol.toStringTag](): string {
+    return 'RingTokens'
+  }
 
   /** How many the last receive gave. */
   get length(): number {
@@ -53,5 +58,7 @@ class TokenIterator implements Iterator<number, undefined> {
 }
 
 export function listOf(tokens: Tokens): TokenList {
-  return tokens instanceof Tokens ? tokens['list'] : refuse('tokens', 'made by new Tokens()', tokens)
+  if (tokens instanceof Tokens) return tokens['list']
+  refuseOtherCopy(tokens, ['RingTokens'])
+  return refuse('tokens', 'made by new Tokens()', tokens)
 }

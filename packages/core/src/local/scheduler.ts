@@ -1,46 +1,89 @@
 import type { Scheduler } from '../port/scheduler.js'
+import { beforeExit } from './host.js'
+import { LONGEST_TIMER, host, isReal, nextTurn, realDelay, realNow } from './real-timers.js'
 
-/** What hosts add to the language. An AudioWorklet has none of it, so each is looked up when it is used. */
-interface Host {
-  performance?: { now(): number }
-  setTimeout(callback: () => void, ms: number): unknown
-  clearTimeout(timer: unknown): void
-  setImmediate?(callback: () => void): unknown
-  MessageChannel?: new () => Record<
-    'port1' | 'port2',
-    { onmessage: () => void; postMessage(value: 0): void; close(): void }
-  >
+/** The function that the clock was last read from, that reading, and what is added to the function's results. */
+let lastSource: unknown
+let lastNow = 0
+let offset = 0
+
+/** The host's clock, real or fake. When a test swaps one for the other, the time carries on from the last reading. */
+function now(): number {
+  const clock = host().performance ?? Date
+  const reading = clock.now()
+  if (clock.now !== lastSource) {
+    if (lastSource) offset = Math.ceil(lastNow - reading)
+    lastSource = clock.now
+  }
+  return (lastNow = reading + offset)
 }
 
-const host = (): Host => globalThis as unknown as Host
+/** How often to look, in real milliseconds, whether a test has taken its fake timers away. */
+const SWAP_CHECK = 10
 
-/** Hosts keep a timer's delay in 32 bits, and fire a longer one at once. */
-const LONGEST_TIMER = 0x7fffffff
+/** The pending timers that are on a fake clock. Each moves itself if that clock has been taken away. */
+const fakeTimers = /* @__PURE__ */ new Set<() => void>()
+let stopSwapChecks: (() => void) | undefined
 
-/** The host's own clock and event loop. */
-export const hostScheduler: Scheduler = {
-  now: () => (host().performance ?? Date).now(),
-
-  delay(ms, callback) {
-    let timer: unknown
-    const start = (left: number): void => {
-      const next = left > LONGEST_TIMER ? () => start(left - LONGEST_TIMER) : callback
-      timer = host().setTimeout(next, Math.min(Math.ceil(left), LONGEST_TIMER))
+/** A timer on a fake clock would never fire once that clock is uninstalled. These checks hold no process. */
+function updateSwapChecks(): void {
+  if (fakeTimers.size === 0) {
+    stopSwapChecks?.()
+    stopSwapChecks = undefined
+  } else if (!stopSwapChecks) {
+    const check = (): void => {
+      cancelNext()
+      cancelNext = realDelay(SWAP_CHECK, check, true)
+      for (const moveIfSwapped of [...fakeTimers]) moveIfSwapped()
     }
-    start(ms)
-    return () => host().clearTimeout(timer)
-  },
-
-  defer(callback) {
-    const { setImmediate, MessageChannel, setTimeout } = host()
-    if (setImmediate) return void setImmediate(callback)
-    if (!MessageChannel) return void (setTimeout ? setTimeout(callback, 0) : Promise.resolve().then(callback))
-    // Browsers hold nested timers back by 4 ms, and messages not at all.
-    const { port1, port2 } = new MessageChannel()
-    port1.onmessage = () => {
-      port1.close()
-      callback()
+    let cancelNext = realDelay(SWAP_CHECK, check, true)
+    const stopListening = beforeExit(check)
+    stopSwapChecks = () => {
+      cancelNext()
+      stopListening()
     }
-    port2.postMessage(0)
-  },
+  }
+}
+
+function delay(ms: number, callback: () => void): () => void {
+  let cancel: () => void
+  const start = (left: number): void => {
+    // A timer can be cleared only by the `clearTimeout` that was installed with its `setTimeout`.
+    const { setTimeout, clearTimeout } = host()
+    const fake = !isReal(setTimeout, 'setTimeout')
+    const due = fake ? now() + left : 0
+    const moveIfSwapped = (): void => {
+      if (host().setTimeout === setTimeout) return
+      cancel()
+      // A test's whole environment may have been torn down.
+      if (typeof host().setTimeout === 'function') start(Math.max(0, Math.min(left, due - now())))
+    }
+    const forget = (): void => void (fakeTimers.delete(moveIfSwapped) && updateSwapChecks())
+    const fire = (): void => {
+      forget()
+      if (left > LONGEST_TIMER) start(left - LONGEST_TIMER)
+      else callback()
+    }
+    const timer = setTimeout(fire, Math.min(Math.ceil(left), LONGEST_TIMER))
+    cancel = () => {
+      forget()
+      clearTimeout(timer)
+    }
+    if (!fake) return
+    fakeTimers.add(moveIfSwapped)
+    updateSwapChecks()
+  }
+  start(ms)
+  return () => cancel()
+}
+
+/** The host's own clock and event loop. Time follows a test's fake timers, but turns are always real. */
+export const hostScheduler: Scheduler = { now, delay, defer: nextTurn }
+
+const realClock = { now: realNow }
+
+/** The clock for the timeout of a blocking call. A fake one would stand still, as no test can advance it meanwhile. */
+export function blockingClock(scheduler: Scheduler): Pick<Scheduler, 'now'> {
+  const { performance } = host()
+  return scheduler === hostScheduler && performance && !isReal(performance.now, 'now') ? realClock : scheduler
 }

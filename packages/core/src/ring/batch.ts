@@ -34,6 +34,10 @@ export class Batch<T> implements Claim<T> {
     this.#id = id
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'RingBatch'
+  }
+
   at(index: number): T {
     const handle = this.#present(0)
     if (!(Number.isInteger(index) && index >= 0 && index < this.size)) {

@@ -1,5 +1,6 @@
 import { checkFunction, refuse } from '../arguments.js'
 import { hasCode, misuse, type RingError } from '../errors.js'
+import { refuseOtherCopy } from '../instances.js'
 import { readIsStuck } from '../sequencer/deadlock.js'
 import type { Gate } from '../sequencer/gate.js'
 import { Reader } from '../sequencer/reader.js'
@@ -14,7 +15,9 @@ import type { Consumer, Visitor } from './types.js'
 
 /** The handle behind a consumer that a user gave. */
 export function consumerHandleOf<T>(consumer: Consumer<T, unknown>): ConsumerHandle<T> {
-  return consumer instanceof ConsumerHandle ? consumer : refuse('consumer', 'a consumer of a ring', consumer)
+  if (consumer instanceof ConsumerHandle) return consumer
+  refuseOtherCopy(consumer, ['RingConsumer'])
+  return refuse('consumer', 'a consumer of a ring', consumer)
 }
 
 /** A consumer's handle. Its gate says how far it has got, and its reader how far it may go. */
@@ -38,6 +41,10 @@ export class ConsumerHandle<T> extends BaseHandle<T> implements Consumer<T, T> {
     super(context, reader.watch)
     this.reader = reader
     this.known = reader.available
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'RingConsumer'
   }
 
   get sequence(): number {

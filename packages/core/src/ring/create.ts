@@ -1,5 +1,6 @@
 import { checkFunction } from '../arguments.js'
 import { misuse } from '../errors.js'
+import { bindAsyncContext } from '../local/async-context.js'
 import { LocalMemory } from '../local/memory.js'
 import { LocalSlots } from '../local/slots.js'
 import type { Slots } from '../port/slots.js'
@@ -38,8 +39,8 @@ function sweeper<T>(sequencer: Sequencer, slots: Slots<T>, clear: (event: T) => 
     for (const claims of sequencer.claimants) last = Math.max(last, claims.last)
     return last
   }
-  return () => {
-    const passed = sequencer.gates.minimum(sequencer.published(cleared, watch))
+  let passed = cleared
+  const clearPassed = bindAsyncContext(() => {
     while (cleared < passed) {
       try {
         const before = claimed()
@@ -50,5 +51,9 @@ function sweeper<T>(sequencer: Sequencer, slots: Slots<T>, clear: (event: T) => 
         sequencer.fail(error)
       }
     }
+  })
+  return () => {
+    passed = sequencer.gates.minimum(sequencer.published(cleared, watch))
+    if (cleared < passed) clearPassed()
   }
 }

@@ -1,5 +1,6 @@
 import { refuse } from '../arguments.js'
 import { misuse } from '../errors.js'
+import { bindAsyncContext } from '../local/async-context.js'
 import { fieldsOfView, objectFill } from '../local/object-fill.js'
 import { isThenable } from '../promises.js'
 import type { Claims } from '../sequencer/claims.js'
@@ -36,6 +37,10 @@ export class ProducerHandle<T> extends BaseHandle<T> implements Producer<T> {
     this.single = plan.producers === 'single'
     this.threaded = memory.thread !== undefined
     this.canBlock = memory.thread?.canBlock !== false
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'RingProducer'
   }
 
   publish(given: Fill<T> | object, options?: WaitOptions): Promise<number> {
@@ -188,7 +193,8 @@ export class ProducerHandle<T> extends BaseHandle<T> implements Producer<T> {
       return this.sequence
     }
     this.state |= QUEUED
-    return this.queue.add({ attempt, describe: () => this.describe(1) }, options)
+    // The fill will be run by whichever task finds room, and must not see that task's `AsyncLocalStorage`.
+    return this.queue.add({ attempt: bindAsyncContext(attempt), describe: () => this.describe(1) }, options)
   }
 }
 

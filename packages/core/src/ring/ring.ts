@@ -1,4 +1,5 @@
 import { checkObject, refuse } from '../arguments.js'
+import { refuseOtherCopy } from '../instances.js'
 import { ConsumerHandle } from './consumer.js'
 import type { Context } from './context.js'
 import { ProducerHandle } from './producer.js'
@@ -7,9 +8,19 @@ import { join, type Gate } from '../sequencer/gate.js'
 import { GATING, IDENTITY, MAX_NAME, distance } from '../sequencer/layout.js'
 import { claimsFor } from '../sequencer/open.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
+import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
+import { Waiter } from '../wait/waiter.js'
+import { FlushGoal } from './flush.js'
 import { Pacer } from '../wait/pacer.js'
 import { resolveSettings, type WaitSettings } from '../wait/settings.js'
 import type { ConsumerOptions, Ring, RingStats } from './types.js'
+
+/** The ring behind one that a user gave. */
+export function sequencedRingOf<T>(ring: Ring<T>): SequencedRing<T> {
+  if (ring instanceof SequencedRing) return ring
+  refuseOtherCopy(ring, ['Ring'])
+  return refuse('ring', 'a ring, as createRing gives', ring)
+}
 
 /** A ring on one thread: a sequencer's counters and some slots, and the source of handles on them. */
 export class SequencedRing<T> implements Ring<T> {
@@ -19,6 +30,10 @@ export class SequencedRing<T> implements Ring<T> {
     const { waitStrategy, scheduler } = resolveSettings(settings)
     const pacer = new Pacer(scheduler)
     this.context = { ring: this, sequencer, slots, scheduler, waitStrategy, pacer, afterCommit }
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Ring'
   }
 
   get size(): number {
@@ -69,6 +84,14 @@ export class SequencedRing<T> implements Ring<T> {
     return { cursor, remainingCapacity: sequencer.remainingCapacity(cursor), consumers }
   }
 
+  flush(options?: WaitOptions): Promise<void> {
+    return this.newWaiter().reach(new FlushGoal(this.context.sequencer), this.context.pacer, options)
+  }
+
+  flushSync(options?: SyncWaitOptions): void {
+    this.newWaiter().reachSync(new FlushGoal(this.context.sequencer), options)
+  }
+
   close(): void {
     this.context.sequencer.close()
   }
@@ -86,10 +109,16 @@ export class SequencedRing<T> implements Ring<T> {
     return new ConsumerHandle(this.context, gate)
   }
 
+  private newWaiter(): Waiter {
+    const { sequencer, scheduler, waitStrategy } = this.context
+    return new Waiter(sequencer.memory, scheduler, waitStrategy)
+  }
+
   private gateOf(consumer: unknown): Gate {
     const idOf = ({ sequencer: { memory } }: Context<unknown>): unknown => memory.id ?? memory
     if (consumer instanceof ConsumerHandle && idOf(consumer.context) === idOf(this.context))
       return consumer.gate
+    if (!(consumer instanceof ConsumerHandle)) refuseOtherCopy(consumer, ['RingConsumer'])
     return refuse('Each of after', 'a consumer of this ring', consumer)
   }
 }

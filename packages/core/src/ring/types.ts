@@ -125,6 +125,10 @@ export interface Ring<T> {
   consumer(options?: ConsumerOptions<T>): Consumer<T>
   /** The cursor, the room and each consumer's lag, from any thread. */
   stats(): RingStats
+  /** Waits until every consumer, on any thread, has committed all that was published before the call. */
+  flush(options?: WaitOptions): Promise<void>
+  /** As `flush`, blocking the thread. It works in an `'exit'` listener. */
+  flushSync(options?: SyncWaitOptions): void
   /** Refuses new claims, on every thread. Consumers drain, then get `CLOSED`. */
   close(): void
   /** Makes every present and later wait throw `FAILED`, with the first cause that was given. */

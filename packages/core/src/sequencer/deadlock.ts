@@ -39,10 +39,15 @@ function withholds(sequencer: Sequencer, sequence: number): boolean {
 
 /** Whether `sequence` cannot be claimed until this thread moves a gate. */
 function blocksClaim(sequencer: Sequencer, sequence: number): boolean {
-  return sequencer.gates.inUse().some((at) => ownsGateBelow(sequencer, at, sequence - sequencer.size))
+  return stuckGate(sequencer, sequence - sequencer.size) !== undefined
 }
 
-function ownsGateBelow({ memory, owner }: Sequencer, at: number, sequence: number): boolean {
+/** The entry of a gate that only this thread could bring up to `sequence`, if there is one. */
+export function stuckGate(sequencer: Sequencer, sequence: number): number | undefined {
+  return sequencer.gates.inUse().find((at) => ownsGateBelow(sequencer, at, sequence))
+}
+
+export function ownsGateBelow({ memory, owner }: Sequencer, at: number, sequence: number): boolean {
   if (memory.load(at + OWNER) !== owner) return false
   const position = memory.load(at)
   return (position & GATING) !== 0 && unpack(position, sequence) < sequence

@@ -1,13 +1,14 @@
+import { sharedByCopies } from '../local/host.js'
 import type { Memory } from '../port/memory.js'
 import type { Slots } from '../port/slots.js'
 import type { Claims } from './claims.js'
+import { LAYOUT_VERSION } from './layout.js'
 import { MultiClaims, MultiSequencer } from './multi.js'
 import type { Plan } from './plan.js'
 import { PrefetchingClaims } from './prefetching.js'
 import type { Claimant, Sequencer } from './sequencer.js'
 import { SingleClaims, SingleSequencer } from './single.js'
 
-const claimantsByRing = /* @__PURE__ */ new Map<string, WeakRef<Set<Claimant>>>()
 let registry: FinalizationRegistry<string> | undefined
 
 export function sequencerFor(plan: Plan, memory: Memory): Sequencer {
@@ -23,11 +24,15 @@ export function claimsFor(sequencer: Sequencer, entry: number, slots?: Slots<unk
 }
 
 /**
- * A thread may attach one ring several times, and gets a sequencer each time. They share one set of producers,
+ * A thread may attach one ring several times, even through two copies of core, and gets a sequencer each time. They share one set of producers,
  * so that each can see a deadlock on another's open claim.
  */
 function claimantsOf({ id, thread }: Memory): Set<Claimant> {
   if (id === undefined) return new Set()
+  const claimantsByRing = sharedByCopies(
+    `claimants-${LAYOUT_VERSION}`,
+    () => new Map<string, WeakRef<Set<Claimant>>>(),
+  )
   const key = `${thread?.id} ${id}`
   let claimants = claimantsByRing.get(key)?.deref()
   if (!claimants) {

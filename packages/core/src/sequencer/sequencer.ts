@@ -1,6 +1,7 @@
 import { show } from '../arguments.js'
 import { RingError } from '../errors.js'
 import type { Memory } from '../port/memory.js'
+import { isError } from '../value-types.js'
 import { Gates } from './gates.js'
 import {
   ANCHOR,
@@ -180,7 +181,7 @@ export abstract class Sequencer {
       return new RingError('CLOSED', 'The ring is closed to new events')
     }
     const cause = this.memory.loadCause()
-    const reason = cause instanceof Error ? cause.message : show(cause)
+    const reason = isError(cause) ? cause.message : show(cause)
     return new RingError('FAILED', `The ring has failed: ${reason}`, { cause })
   }
 

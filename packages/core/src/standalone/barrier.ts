@@ -27,6 +27,10 @@ export class SequenceBarrier implements Barrier, Goal {
     private readonly gated: () => boolean,
   ) {}
 
+  get [Symbol.toStringTag](): string {
+    return 'RingBarrier'
+  }
+
   waitFor(sequence: number, options?: WaitOptions): Promise<number> {
     const { waiter, pacer } = this
     try {

@@ -10,6 +10,10 @@ export class GatingSequence implements Sequence {
   /** Stops it gating, as soon as its reader is done with the slot in hand. */
   remove = (): void => this.leave()
 
+  get [Symbol.toStringTag](): string {
+    return 'RingSequence'
+  }
+
   leave(): void {
     this.removed = true
     this.gate.leave()

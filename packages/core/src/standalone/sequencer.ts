@@ -38,6 +38,10 @@ class StandaloneSequencer implements Sequencer {
     this.#context = new SequencedRing(this.#counters, { at: () => undefined as never }, settings).context
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'RingSequencer'
+  }
+
   get cursor(): number {
     return this.#counters.cursor()
   }

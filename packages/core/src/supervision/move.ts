@@ -1,8 +1,9 @@
 import { refuse } from '../arguments.js'
 import { misuse } from '../errors.js'
+import { refuseOtherCopy } from '../instances.js'
 import { joinPool, membershipOf } from '../pool/form.js'
 import type { Membership } from '../pool/member.js'
-import { SequencedRing } from '../ring/ring.js'
+import { sequencedRingOf } from '../ring/ring.js'
 import { Gate } from '../sequencer/gate.js'
 import { OWNER, PRODUCERS } from '../sequencer/layout.js'
 import { ConsumerHandle } from '../ring/consumer.js'
@@ -23,7 +24,10 @@ export interface MovedHandle {
 /** Ends a handle on this thread but keeps its place in the ring. It then throws `MISUSE`. */
 export function moveOut<T>(handle: Producer<T> | Consumer<T, unknown>): MovedHandle {
   const producer = handle instanceof ProducerHandle
-  if (!(producer || handle instanceof ConsumerHandle)) refuse('handle', 'a producer or a consumer', handle)
+  if (!(producer || handle instanceof ConsumerHandle)) {
+    refuseOtherCopy(handle, ['RingProducer', 'RingConsumer'])
+    refuse('handle', 'a producer or a consumer', handle)
+  }
   handle.refuseIf(MOVED | ENDED | BUSY | LENT | WAITING | (producer && handle.size > 0 ? OPEN : 0))
   if (producer && handle.queue.length > 0)
     throw misuse('This producer has publishes waiting: await them first')
@@ -42,9 +46,8 @@ export function moveOut<T>(handle: Producer<T> | Consumer<T, unknown>): MovedHan
 
 /** Takes up a handle that `moveOut` gave, on a ring over the same memory. */
 export function moveIn<T>(ring: Ring<T>, moved: MovedHandle): Producer<T> | Consumer<T, T> {
-  if (!(ring instanceof SequencedRing)) refuse('ring', 'a ring', ring)
-  const { context } = ring as SequencedRing<T>
-  const { sequencer } = context
+  const target = sequencedRingOf(ring)
+  const { sequencer } = target.context
   const { role, owner, serial } = moved
   const known =
     role === 'producer'
@@ -56,8 +59,8 @@ export function moveIn<T>(ring: Ring<T>, moved: MovedHandle): Producer<T> | Cons
   if (sequencer.memory.compareExchange(owner, -serial, sequencer.owner) !== -serial) {
     throw misuse(`This ${role}'s ticket has been used: a transferred handle is attached exactly once`)
   }
-  if (role === 'producer') return ring.producerOf(owner)
-  const consumer = ring.consumerOf(new Gate(sequencer, owner - OWNER))
+  if (role === 'producer') return target.producerOf(owner)
+  const consumer = target.consumerOf(new Gate(sequencer, owner - OWNER))
   if (moved.member) joinPool(consumer, moved.member as Membership)
   return consumer
 }

@@ -25,6 +25,7 @@
  */
 import { show } from '../arguments.js'
 import { RingError, hasCode, misuse } from '../errors.js'
+import { bindAsyncContext } from '../local/async-context.js'
 import { newAbortController } from '../local/host.js'
 import { runHandler } from '../processor/process.js'
 import type { ErrorPolicy, Handler } from '../processor/types.js'
@@ -93,8 +94,8 @@ export function isStage(body: unknown): body is Stage<unknown, unknown> {
 const stagesByConsumer = /* @__PURE__ */ new WeakMap<object, SupervisedStage>()
 
 /** The stage to which a graph gave this consumer, if one did. A worker reports its restarts there. */
-export function stageOf(consumer: object): SupervisedStage | undefined {
-  return stagesByConsumer.get(consumer)
+export function stageOf(consumer: Consumer<unknown, unknown>): SupervisedStage | undefined {
+  return stagesByConsumer.get(consumerHandleOf(consumer))
 }
 
 /** One handler or `Stage`, with its consumer. */
@@ -110,6 +111,8 @@ export class SupervisedStage {
   #state: State = { name: 'wired' }
   readonly #ended = deferred()
   readonly #abort = newAbortController()
+  /** The body runs in the async context of the call that wired it, and not of the one that happens to start it. */
+  readonly #run = bindAsyncContext(() => this.#runToEnd())
   /** Set from `start` until the body has started or ended. */
   #onStarted: (() => void) | undefined
 
@@ -175,7 +178,7 @@ export class SupervisedStage {
       stage.#enter({ name: 'starting' })
       stage.#onStarted = countDown
     }
-    for (const stage of stages) void stage.#runToEnd()
+    for (const stage of stages) void stage.#run()
     countDown()
   }
 
@@ -233,6 +236,14 @@ export class SupervisedStage {
   /** The body's worker has said that it writes to events. */
   noteWriter(): void {
     this.owner.foundWriter(this)
+  }
+
+  /** Says whether the process may end while this stage waits for events on this thread. */
+  waitInBackground(background: boolean): void {
+    const { waiter } = this.control.consumer
+    if (waiter.background === background) return
+    waiter.background = background
+    waiter.retryNow()
   }
 
   /** Fails the ring in this stage's name. */

@@ -1,14 +1,20 @@
-import { refuse } from '../arguments.js'
 import { RingError } from '../errors.js'
 import { newAbortController } from '../local/host.js'
 import { align, formPool } from '../pool/form.js'
 import type { Context } from '../ring/context.js'
-import { SequencedRing } from '../ring/ring.js'
+import { sequencedRingOf } from '../ring/ring.js'
 import type { Ring } from '../ring/types.js'
+import { ownsGateBelow, publishIsStuck } from '../sequencer/deadlock.js'
 import { STATE, WAKE } from '../sequencer/layout.js'
 import { Watch } from '../sequencer/watch.js'
-import { timedOut } from '../wait/goal.js'
-import { checkWaitOptions, setLimits, type Signal, type WaitOptions } from '../wait/options.js'
+import { timedOut, type Goal } from '../wait/goal.js'
+import {
+  checkWaitOptions,
+  setLimits,
+  type Signal,
+  type SyncWaitOptions,
+  type WaitOptions,
+} from '../wait/options.js'
 import { blocking } from '../wait/strategy.js'
 import { Waiter } from '../wait/waiter.js'
 import type { ConsumerControl } from './control.js'
@@ -25,8 +31,7 @@ export class RingSupervisor<T = unknown> {
   private readonly waiter: Waiter
 
   constructor(ring: Ring<T>) {
-    if (!(ring instanceof SequencedRing)) refuse('ring', 'a ring, as createRing gives', ring)
-    const { sequencer, scheduler } = (this.context = (ring as SequencedRing<T>).context)
+    const { sequencer, scheduler } = (this.context = sequencedRingOf(ring).context)
     this.waiter = new Waiter(sequencer.memory, scheduler, blocking())
   }
 
@@ -89,28 +94,26 @@ export class RingSupervisor<T = unknown> {
     sequence: number,
     { wait, describe }: Limits,
   ): Promise<void> {
+    return this.waiter.reach(this.passedGoal(controls, sequence, describe), this.context.pacer, wait)
+  }
+
+  /** As `passed`, blocking the thread. `describe` is given the consumers that need this thread, if any do. */
+  passedSync(
+    controls: readonly ConsumerControl<T>[],
+    sequence: number,
+    options: SyncWaitOptions | undefined,
+    describe: (here: readonly ConsumerControl<T>[]) => string,
+  ): void {
     const { sequencer } = this.context
-    const watch = new Watch()
-    const attempt = (): number => {
-      if (sequencer.failed) throw sequencer.refusal()
-      for (const control of controls) {
-        const { at } = control.consumer.gate
-        // This read comes before the test below. A commit between the two then changes the watched value, and the
-        // wait does not park.
-        watch.set(at, sequencer.memory.load(at), at + WAKE)
-        if (control.status === 'detached' || control.sequence >= sequence) continue
-        if (control.order === 'halt')
-          throw new RingError('CLOSED', `The graph was halted while ${describe()}`)
-        // A consumer that has closed short is waited for too: its stage is about to fail the ring, and say why.
-        return -1
-      }
-      return 0
-    }
-    return new Promise((resolve, reject) => {
-      checkWaitOptions(wait)
-      const { timeout = Infinity, signal } = wait ?? {}
-      this.waiter.start({ watch, attempt, describe }, 1, 1, timeout, signal, () => resolve(), reject)
-    })
+    // A consumer that has closed short needs this thread too, as its stage is yet to be told.
+    const here = (): ConsumerControl<T>[] =>
+      controls.filter(
+        (control) =>
+          (control.status === 'closed' && control.sequence < sequence) ||
+          (control.status === 'gating' && ownsGateBelow(sequencer, control.consumer.gate.at, sequence)),
+      )
+    const stuck = (): boolean => here().length > 0 || publishIsStuck(sequencer, sequence)
+    this.waiter.reachSync({ ...this.passedGoal(controls, sequence, () => describe(here())), stuck }, options)
   }
 
   /**
@@ -135,7 +138,7 @@ export class RingSupervisor<T = unknown> {
       // timer is late, the thread was stalled, and the work is given that time back, once.
       const lastLook = (): void => {
         const late = Math.min(scheduler.now() - deadline, timeout)
-        if (late <= 0) return expire()
+        if (late < 1) return expire()
         clearLimits()
         clearLimits = setLimits(scheduler, late, signal, expire, abort)
       }
@@ -145,6 +148,31 @@ export class RingSupervisor<T = unknown> {
         (error: unknown) => (clearLimits(), reject(error)),
       )
     })
+  }
+
+  private passedGoal(
+    controls: readonly ConsumerControl<T>[],
+    sequence: number,
+    describe: () => string,
+  ): Goal {
+    const { sequencer } = this.context
+    const watch = new Watch()
+    const attempt = (): number => {
+      if (sequencer.failed) throw sequencer.refusal()
+      for (const control of controls) {
+        const { at } = control.consumer.gate
+        // This read comes before the test below. A commit between the two then changes the watched value, and the
+        // wait does not park.
+        watch.set(at, sequencer.memory.load(at), at + WAKE)
+        if (control.status === 'detached' || control.sequence >= sequence) continue
+        if (control.order === 'halt')
+          throw new RingError('CLOSED', `The graph was halted while ${describe()}`)
+        // A consumer that has closed short is waited for too: its stage is about to fail the ring, and say why.
+        return -1
+      }
+      return 0
+    }
+    return { watch, attempt, describe }
   }
 
   private observeCounter(counter: number, callback: () => void, background: boolean): () => void {

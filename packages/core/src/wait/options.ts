@@ -1,6 +1,7 @@
 import { checkDuration, checkFunction, checkObject } from '../arguments.js'
 import type { Signal } from '../local/host.js'
 import type { Scheduler } from '../port/scheduler.js'
+import { onAbort } from './abort.js'
 
 export type { Signal }
 
@@ -33,13 +34,12 @@ export function setLimits(
   timeout: number,
   signal: Signal | undefined,
   onTimeout: () => void,
-  onAbort: (reason: unknown) => void,
+  onAborted: (reason: unknown) => void,
 ): () => void {
   const cancel = timeout < Infinity ? scheduler.delay(timeout, onTimeout) : undefined
-  const abort = (): void => onAbort(signal!.reason)
-  signal?.addEventListener('abort', abort)
+  const stopListening = signal && onAbort(signal, () => onAborted(signal.reason))
   return () => {
     cancel?.()
-    signal?.removeEventListener('abort', abort)
+    stopListening?.()
   }
 }

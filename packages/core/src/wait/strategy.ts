@@ -8,7 +8,7 @@ export interface WaitStrategy {
    *
    * @param round How many times this wait has idled, from 0.
    * @param lastPark How many milliseconds the handle's previous wait was parked: 0 if it never was, and
-   * `Infinity` on a ring that no other thread can reach.
+   * `Infinity` on a ring that no other thread can reach, where polling cannot help.
    */
   idle(round: number, lastPark: number): 'spin' | 'yield' | 'park' | number
   /** The timeout of waits that give none of their own. */
@@ -28,6 +28,7 @@ export function phased(): WaitStrategy {
   return {
     backOff: true,
     idle(round, lastPark) {
+      if (lastPark === Infinity) return 'park'
       if (lastPark > LONG_PARK) return round === 0 ? 'spin' : 'park'
       return round < SPINS ? 'spin' : round < SPINS + YIELDS ? 'yield' : 'park'
     },
@@ -45,14 +46,14 @@ export function sleeping(ms = 1): WaitStrategy {
   return { backOff: true, idle: () => ms }
 }
 
-/** Polls, then yields between polls. Never parks, so it keeps a core busy. */
+/** Polls, then yields between polls. On a shared ring it never parks, so it keeps a core busy. */
 export function yielding(): WaitStrategy {
-  return { idle: (round) => (round < SPINS ? 'spin' : 'yield') }
+  return { idle: (round, lastPark) => (lastPark === Infinity ? 'park' : round < SPINS ? 'spin' : 'yield') }
 }
 
-/** Polls without rest. The lowest latency, for a thread with a core of its own. */
+/** Polls without rest. The lowest latency, for a thread with a core of its own. On a local ring it parks. */
 export function busySpin(): WaitStrategy {
-  return { idle: () => 'spin' }
+  return { idle: (_round, lastPark) => (lastPark === Infinity ? 'park' : 'spin') }
 }
 
 /** Waits as `strategy` does, but gives `TIMEOUT` after `ms` unless the call has a timeout of its own. */

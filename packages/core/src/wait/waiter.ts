@@ -1,11 +1,19 @@
 import { refuse } from '../arguments.js'
 import { RingError } from '../errors.js'
+import { blockingClock } from '../local/scheduler.js'
 import type { Memory } from '../port/memory.js'
 import type { Scheduler } from '../port/scheduler.js'
 import { PARKED } from '../sequencer/layout.js'
 import type { Watch } from '../sequencer/watch.js'
 import { timedOut, wouldDeadlock, type Goal } from './goal.js'
-import { checkWaitOptions, setLimits, type Signal, type SyncWaitOptions } from './options.js'
+import {
+  checkWaitOptions,
+  setLimits,
+  type Signal,
+  type SyncWaitOptions,
+  type WaitOptions,
+} from './options.js'
+import type { Pacer } from './pacer.js'
 import type { WaitStrategy } from './strategy.js'
 
 /** How many times an awaited wait may spin between turns of the event loop. */
@@ -36,6 +44,8 @@ class Progress {
  * calling thread, and `start` from callbacks. Each handle has a waiter of its own.
  */
 export class Waiter {
+  /** Whether its parks let the process end. */
+  background = false
   /** How long the last wait was parked, for the strategy. With one thread, polling never helps. */
   private lastPark: number
   /** The next step of each awaited wait that is idling. */
@@ -68,12 +78,13 @@ export class Waiter {
     const { thread } = this.memory
     if (!thread?.shared) throw wouldDeadlock(goal.describe(min))
     const timeout = this.timeoutOf(options)
-    const deadline = timeout < Infinity ? this.scheduler.now() + timeout : Infinity
+    const clock = timeout < Infinity ? blockingClock(this.scheduler) : undefined
+    const deadline = clock ? clock.now() + timeout : Infinity
     const progress = this.blocked
     progress.rounds = 0
     progress.wakeCounter = progress.parkedAt = -1
     for (;;) {
-      const left = timeout < Infinity ? deadline - this.scheduler.now() : Infinity
+      const left = clock ? deadline - clock.now() : Infinity
       const idle = this.nextIdle(progress, goal.watch)
       // Looking for a deadlock is slow, so a wait that ends within its first spins never does. It is looked
       // for again and again, because another producer's claim can make one.
@@ -164,6 +175,33 @@ export class Waiter {
     step()
   }
 
+  /** The whole of an awaited call that only waits for a goal. */
+  reach(goal: Goal, pacer: Pacer, options: WaitOptions | undefined): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const fail = (error: unknown): void => pacer.callPaced(reject, error)
+      try {
+        checkWaitOptions(options)
+      } catch (error) {
+        return fail(error)
+      }
+      this.start(
+        goal,
+        1,
+        1,
+        this.timeoutOf(options),
+        options?.signal,
+        () => pacer.callPaced(resolve, undefined),
+        fail,
+      )
+    })
+  }
+
+  /** As `reach`, blocking the thread. */
+  reachSync(goal: Goal, options: SyncWaitOptions | undefined): void {
+    this.checkSync(options)
+    if (goal.attempt(1, 1) < 0) this.block(goal, 1, 1, options)
+  }
+
   /** Makes the awaited waits try again now, after a change that no counter shows. */
   retryNow(): void {
     for (const step of [...this.idling]) if (this.idling.has(step)) step()
@@ -200,7 +238,8 @@ export class Waiter {
       this.scheduler.defer(() => cancelled || step())
       return () => void (cancelled = true)
     }
-    const unpark = idle > SHORT_SLEEP ? this.memory.park(wakeCounter, wakeCount, step) : undefined
+    const unpark =
+      idle > SHORT_SLEEP ? this.memory.park(wakeCounter, wakeCount, step, this.background) : undefined
     const stopTimer = idle < Infinity ? this.scheduler.delay(idle, step) : undefined
     return () => {
       unpark?.()

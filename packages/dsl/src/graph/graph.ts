@@ -4,9 +4,10 @@ import {
   type ErrorPolicy,
   type ReadonlyEvent,
   type Ring,
+  type SyncWaitOptions,
   type WaitOptions,
 } from '@ring/core'
-import { asyncDispose, checkPolicy, misuse } from '@ring/core/internal'
+import { asyncDispose, checkPolicy, misuse, withTag } from '@ring/core/internal'
 import { namesOf, namesOfSteps, quote } from '../step/names.js'
 import type { Step } from '../step/wrappers.js'
 import { Changes } from './changes.js'
@@ -38,6 +39,10 @@ class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
     this.#lifecycle = new Lifecycle(ring as Ring<unknown>)
     this.#topology = this.#lifecycle.topology
     this.#changes = new Changes(ring as Ring<unknown>, this.#lifecycle)
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'RingGraph'
   }
 
   get done(): Promise<void> {
@@ -89,6 +94,10 @@ class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
 
   flush(options?: WaitOptions): Promise<void> {
     return this.#lifecycle.flush(options)
+  }
+
+  flushSync(options?: SyncWaitOptions): void {
+    this.#lifecycle.flushSync(options)
   }
 
   shutdown(options?: WaitOptions): Promise<void> {
@@ -146,7 +155,7 @@ class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
       },
       consumer: (options) => this.#topology.addReader(nodes, options?.name) as Consumer<T>,
     }
-    this.#groups.set(group, nodes)
+    this.#groups.set(withTag(group, 'RingGroup'), nodes)
     return group
   }
 }

@@ -10,7 +10,7 @@
  * `started` and `#finished` say where it is. The ring is the one record of a failure. A stage that fails, on any thread, fails the ring. `#update` then
  * stops the other stages, and rejects the calls that are waiting.
  */
-import { RingError, type ErrorPolicy, type Ring, type WaitOptions } from '@ring/core'
+import { RingError, type ErrorPolicy, type Ring, type SyncWaitOptions, type WaitOptions } from '@ring/core'
 import {
   RingSupervisor,
   SupervisedStage,
@@ -22,6 +22,7 @@ import {
 } from '@ring/core/internal'
 import { namesOf, quote } from '../step/names.js'
 import { stagesOf, type Node } from './node.js'
+import { ProcessHold, type HeldGraph } from './process-hold.js'
 import { shortOf, waitingFor } from './progress.js'
 import { Topology } from './topology.js'
 
@@ -32,7 +33,7 @@ import { Topology } from './topology.js'
 const UNHANDLED_AFTER = 100
 
 /** Starts a graph's stages, watches them end, and reports what went wrong. */
-export class Lifecycle implements StageOwner {
+export class Lifecycle implements StageOwner, HeldGraph {
   readonly supervisor: RingSupervisor
   readonly topology: Topology
   defaultPolicy: ErrorPolicy<unknown> | undefined
@@ -57,23 +58,25 @@ export class Lifecycle implements StageOwner {
   /** For each node that is being attached, what to do if its worker turns out to be a writer that is refused. */
   readonly #onRefused = new Map<Node, (error: RingError) => void>()
   #stopObserving: (() => void) | undefined
-  /** How many callers are waiting for something that another thread's close or failure of the ring would end. */
-  #waiters = 0
-  #stopKeepingAlive: (() => void) | undefined
+  readonly #hold: ProcessHold
 
   constructor(private readonly ring: Ring<unknown>) {
     this.supervisor = new RingSupervisor(ring)
     this.topology = new Topology(ring, this)
+    this.#hold = new ProcessHold(ring, this)
   }
 
   get started(): boolean {
     return this.#starting !== undefined
   }
 
+  get stages(): SupervisedStage[] {
+    return this.topology.allStages
+  }
+
   get done(): Promise<void> {
     this.#doneWanted.resolve()
-    // Whoever asks for `done` waits for good, so this is never taken back.
-    this.#waiters++
+    this.#hold.doneWanted = true
     this.#observe()
     return this.#done.promise
   }
@@ -107,6 +110,32 @@ export class Lifecycle implements StageOwner {
 
   flush(wait: WaitOptions | undefined): Promise<void> {
     return this.report(this.flushNodes(this.topology.nodes, wait))
+  }
+
+  flushSync(options: SyncWaitOptions | undefined): void {
+    const stages = stagesOf(this.topology.nodes)
+    const { cursor } = this.ring
+    try {
+      this.supervisor.passedSync(
+        stages.map(({ control }) => control),
+        cursor,
+        options,
+        (here) => {
+          const needThisThread = stages.filter(({ control }) => here.includes(control))
+          return waitingFor(here.length > 0 ? needThisThread : shortOf(stages, cursor), cursor)
+        },
+      )
+    } catch (error) {
+      throw this.#errorToReport(error)
+    }
+  }
+
+  catchUp(): void {
+    this.#update()
+    const { nodes } = this.topology
+    // If this flush fails, so has the graph, which reports that through `done`.
+    if (shortOf(stagesOf(nodes), this.ring.cursor).length > 0 && !this.ring.closed)
+      this.flushNodes(nodes, undefined).catch(() => {})
   }
 
   flushNodes(nodes: readonly Node[], wait: WaitOptions | undefined): Promise<void> {
@@ -155,7 +184,7 @@ export class Lifecycle implements StageOwner {
     describe: () => string,
     begin: (givingUp: Signal) => Promise<void>,
   ): Promise<void> {
-    this.#waiters++
+    this.#hold.calls++
     const work = (givingUp: Signal): Promise<void> => {
       this.#observe()
       if (this.#findFailure()) throw this.#failure
@@ -166,8 +195,8 @@ export class Lifecycle implements StageOwner {
     try {
       await this.report(this.supervisor.within(work, { wait, describe }))
     } finally {
-      this.#waiters--
-      this.#updateKeepAlive()
+      this.#hold.calls--
+      this.#updateHold()
     }
   }
 
@@ -183,16 +212,12 @@ export class Lifecycle implements StageOwner {
     })
   }
 
-  /** Settles as a call does. It gives a failure the name of the stage at fault, and notes that it has been told. */
+  /** Settles as a call does, with the error that the caller should see. */
   async report(call: Promise<void>): Promise<void> {
     try {
       await call
     } catch (error) {
-      const failure = (hasCode(error, 'FAILED') || hasCode(error, 'TIMEOUT')) && this.#findFailure()
-      if (!failure) throw error
-      this.reported = true
-      this.done.catch(() => {})
-      throw failure
+      throw this.#errorToReport(error)
     } finally {
       const turn = this.supervisor.pace()
       if (turn) await turn
@@ -212,6 +237,15 @@ export class Lifecycle implements StageOwner {
 
   stageEnded(): void {
     this.#update()
+  }
+
+  /** Gives a failure the name of the stage at fault, and notes that somebody has been told of it. */
+  #errorToReport(error: unknown): unknown {
+    const failure = (hasCode(error, 'FAILED') || hasCode(error, 'TIMEOUT')) && this.#findFailure()
+    if (!failure) return error
+    this.reported = true
+    this.done.catch(() => {})
+    return failure
   }
 
   #startOnce(): Promise<void> {
@@ -250,17 +284,11 @@ export class Lifecycle implements StageOwner {
     }
     const over = (this.started || this.#stopped) && this.ring.closed
     if (over && this.topology.allStages.every(({ state }) => state.name === 'ended')) this.#finish()
-    this.#updateKeepAlive()
+    this.#updateHold()
   }
 
-  /** A caller that waits keeps the process alive while another thread could end its wait by closing the ring. */
-  #updateKeepAlive(): void {
-    if (this.#waiters > 0 && this.started && !this.ring.closed) {
-      this.#stopKeepingAlive ??= this.supervisor.observe(() => {}, false)
-    } else {
-      this.#stopKeepingAlive?.()
-      this.#stopKeepingAlive = undefined
-    }
+  #updateHold(): void {
+    this.#hold.update(this.started && !this.#finished)
   }
 
   #findFailure(): RingError | undefined {

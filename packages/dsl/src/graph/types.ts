@@ -1,4 +1,4 @@
-import type { Consumer, ErrorPolicy, ReadonlyEvent, Ring, WaitOptions } from '@ring/core'
+import type { Consumer, ErrorPolicy, ReadonlyEvent, Ring, SyncWaitOptions, WaitOptions } from '@ring/core'
 import type { Step } from '../step/wrappers.js'
 
 /** A step that is in the graph, or a handler, worker or stage that one of those wraps. */
@@ -56,6 +56,11 @@ export interface Graph<T, R extends Ring<T> = Ring<T>> extends AsyncDisposable {
   start(options?: WaitOptions): Promise<void>
   /** Resolves when every stage has handled all that was published before the call. */
   flush(options?: WaitOptions): Promise<void>
+  /**
+   * As `flush`, blocking the thread. It works in an `'exit'` listener. If a stage that has yet to finish needs this
+   * thread, it gives `WOULD_DEADLOCK` and names the stage.
+   */
+  flushSync(options?: SyncWaitOptions): void
   /** Closes the ring, and resolves when the stages have drained and ended. After `TIMEOUT` they carry on. */
   shutdown(options?: WaitOptions): Promise<void>
   /** Closes the ring, and stops each stage for good after its batch. Resolves when all have ended, however. */

@@ -1,5 +1,6 @@
 import type { Handler, HandlerObject } from '@ring/core'
 import { checkHandler, combineHandlers, isStage } from '@ring/core/internal'
+import { checkMember } from './member.js'
 import { ownName, quote } from './names.js'
 import { Mutating, Pool } from './wrappers.js'
 
@@ -9,7 +10,7 @@ function checkPart<E>(part: Handler<E>): HandlerObject<E> {
   if (part instanceof Pool || isStage(part)) {
     throw new TypeError(`An aggregate takes handlers, and ${name} is a stage: wire it with andThen`)
   }
-  const handler = checkHandler(part)
+  const handler = checkHandler(checkMember(part) as Handler<E>)
   if (handler.onBatch) throw new TypeError(`An aggregate goes event by event: give ${name} an onEvent`)
   if (handler.onError) {
     throw new TypeError(`An aggregate has one policy: move the onError of ${name} to handleExceptionsFor`)

@@ -1,6 +1,7 @@
 /* What `pool` and `mutating` give. Each wraps other steps, and only says how the graph is to wire them. */
 
 import type { ReadonlyEvent } from '@ring/core'
+import { withTag } from '@ring/core/internal'
 import type { Member } from './member.js'
 
 /**
@@ -23,7 +24,9 @@ export class Pool<T, E, Key extends string = string> {
   constructor(
     readonly members: readonly Member<T, E>[],
     readonly key: string | undefined,
-  ) {}
+  ) {
+    withTag(this, 'RingPool')
+  }
 }
 
 /** A step that may write to events of `T`. */
@@ -35,7 +38,9 @@ export class Mutating<T, Key extends string = string> {
   constructor(
     readonly step: unknown,
     readonly fields: readonly PropertyKey[] | undefined,
-  ) {}
+  ) {
+    withTag(this, 'RingMutating')
+  }
 }
 
 /** All that can be wired into a graph over events of `T`. */

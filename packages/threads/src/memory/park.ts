@@ -1,10 +1,4 @@
-/** What hosts add to the language. An AudioWorklet has no timers, so each is looked up when it is used. */
-interface Timers {
-  setTimeout(callback: () => void, ms: number): unknown
-  clearTimeout(timer: unknown): void
-  setInterval?(callback: () => void, ms: number): unknown
-  clearInterval?(timer: unknown): void
-}
+import { realDelay } from '@ring/core/internal'
 
 interface AsyncAtomics {
   waitAsync?(counters: Int32Array, index: number, value: number): { value: unknown }
@@ -15,26 +9,16 @@ const SLOWEST_POLL = 16
 
 /**
  * Calls back when a counter is woken or no longer holds `value`. Returns the function that cancels it.
- * It keeps the process alive meanwhile, unless it is in the `background`.
+ * It does not keep the process alive.
  */
-export function park(
-  counters: Int32Array,
-  index: number,
-  value: number,
-  callback: () => void,
-  background: boolean,
-): () => void {
+export function park(counters: Int32Array, index: number, value: number, callback: () => void): () => void {
   const waited = (Atomics as AsyncAtomics).waitAsync?.(counters, index, value)
-  if (!waited) return poll(counters, index, value, callback, background)
+  if (!waited) return poll(counters, index, value, callback)
 
-  const timers = globalThis as unknown as Timers
-  // A pending `waitAsync` does not keep Node alive.
-  const keepAlive = background ? undefined : timers.setInterval?.(() => {}, 0x3fffffff)
   let parked = true
   const end = (): boolean => {
     if (!parked) return false
     parked = false
-    timers.clearInterval?.(keepAlive)
     return true
   }
   void Promise.resolve(waited.value).then(() => end() && callback())
@@ -44,25 +28,13 @@ export function park(
   }
 }
 
-function poll(
-  counters: Int32Array,
-  index: number,
-  value: number,
-  callback: () => void,
-  background: boolean,
-): () => void {
-  const timers = globalThis as unknown as Timers
+function poll(counters: Int32Array, index: number, value: number, callback: () => void): () => void {
   let ms = 1
-  let timer: unknown
-  const lookAfter = (delay: number): void => {
-    timer = timers.setTimeout(look, delay)
-    if (background) (timer as { unref?(): void }).unref?.()
-  }
   const look = (): void => {
     if (Atomics.load(counters, index) !== value) return callback()
     ms = Math.min(ms * 2, SLOWEST_POLL)
-    lookAfter(ms)
+    cancel = realDelay(ms, look, true)
   }
-  lookAfter(0)
-  return () => timers.clearTimeout(timer)
+  let cancel = realDelay(0, look, true)
+  return () => cancel()
 }

@@ -1,4 +1,5 @@
 import { RingError } from '@ring/core'
+import { withTag } from '@ring/core/internal'
 import {
   CHECKSUM,
   HEADER_WORDS,
@@ -10,7 +11,7 @@ import {
   dataOffset,
 } from './layout.js'
 import { SharedMemory } from './shared-memory.js'
-import { currentThreadId } from './thread.js'
+import { currentThread } from './thread.js'
 
 declare const kinds: unique symbol
 
@@ -50,9 +51,6 @@ interface Description<Spec> {
   spec: Spec
 }
 
-/** How many buffers this thread has made. */
-let created = 0
-
 /** One shared buffer as this thread sees it. `Spec` is the plain data that all threads must agree on. */
 export class Region<Spec> {
   readonly memory: SharedMemory
@@ -85,7 +83,7 @@ export class Region<Spec> {
         `A shared ${holds} is at most 2 GiB, and this needs ${bytes} bytes: make it smaller`,
       )
     }
-    const id = `${currentThreadId()}.${created++}`
+    const id = `${currentThread().id}.${currentThread().buffers++}`
     const description = JSON.stringify({ id, holds, counters, bytes, spec } satisfies Description<Spec>)
     const buffer = new SharedArrayBuffer(bytes)
     const header = new Int32Array(buffer, 0, HEADER_WORDS)
@@ -136,9 +134,10 @@ export class Region<Spec> {
   }
 
   ticket<Kind extends string>(kind: Kind, detail?: unknown): Ticket<Kind> {
-    this.memory.thread.shared = true
+    this.memory.share()
     const { buffer, description } = this
-    return { kind, version: LAYOUT_VERSION, buffer, description, detail } satisfies Contents as Ticket<Kind>
+    const contents: Contents = { kind, version: LAYOUT_VERSION, buffer, description, detail }
+    return withTag(contents, 'RingTicket') as Ticket as Ticket<Kind>
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Memory } from '@ring/core/adapter'
+import { keepAlive } from '@ring/core/internal'
 import { decodeError, encodeError } from '../error-codec.js'
 import {
   CAUSE,
@@ -12,11 +13,19 @@ import {
 import { park } from './park.js'
 import { SharedThread } from './thread.js'
 
+/** An awaited wait. A pending `waitAsync` does not keep Node alive, so the wait holds the process itself. */
+interface Parked {
+  readonly index: number
+  release: (() => void) | undefined
+}
+
 /** Core's memory port over a shared buffer. Which store pairs with which load is said where core makes it. */
 export class SharedMemory implements Memory {
   readonly thread: SharedThread
   private readonly counters: Int32Array
   private readonly header: Int32Array
+  /** The parks that do not hold the process, because no other thread could end them. */
+  private readonly unheld = new Set<Parked>()
   /** The cause, once it is known here. On the thread that saved it, it is the very object. */
   private cause: { value: unknown } | undefined
 
@@ -52,11 +61,33 @@ export class SharedMemory implements Memory {
   }
 
   park(index: number, value: number, callback: () => void, background = false): () => void {
-    return park(this.counters, index, value, callback, background)
+    if (background) return park(this.counters, index, value, callback)
+    const parked: Parked = { index, release: this.thread.shared ? keepAlive() : undefined }
+    if (!parked.release) this.unheld.add(parked)
+    const end = (): void => {
+      this.unheld.delete(parked)
+      parked.release?.()
+    }
+    const cancel = park(this.counters, index, value, () => {
+      end()
+      callback()
+    })
+    return () => {
+      end()
+      cancel()
+    }
   }
 
   wake(index: number): void {
     Atomics.notify(this.counters, index)
+    // The wake-up arrives in a later turn of the event loop, and the process must not end before then.
+    if (this.unheld.size > 0) this.holdParks(index)
+  }
+
+  /** Says that another thread now has a way in, and so could end any wait. */
+  share(): void {
+    this.thread.shared = true
+    this.holdParks(undefined)
   }
 
   saveCause(cause: unknown): void {
@@ -79,6 +110,15 @@ export class SharedMemory implements Memory {
     const saved = this.cause ? 0 : Atomics.load(this.header, CAUSE)
     if (saved) this.cause = { value: decodeError(this.causeBlock((saved >> 16) - 1, saved & 0xffff).slice()) }
     return this.cause?.value
+  }
+
+  /** Makes the parks on a counter, or on all, keep the process alive. */
+  private holdParks(index: number | undefined): void {
+    for (const parked of this.unheld) {
+      if (index !== undefined && parked.index !== index) continue
+      this.unheld.delete(parked)
+      parked.release = keepAlive()
+    }
   }
 
   private causeBlock(block: number, length: number): Uint8Array {

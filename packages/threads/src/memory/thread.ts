@@ -1,22 +1,28 @@
 import type { MemoryThread } from '@ring/core/adapter'
+import { sharedByCopies } from '@ring/core/internal'
 
 /** Steps of the pause's arithmetic in one unit: each is a multiply and an add that wait for the last. */
 const STEPS_PER_UNIT = 24
 
-let threadId = 0
+/**
+ * This thread's id, and a count of the buffers that it has made. Every copy of this package on the thread has the same
+ * record, so that one copy can see a deadlock on a handle of another.
+ */
+export function currentThread(): { readonly id: number; buffers: number } {
+  return sharedByCopies('thread', () => ({ id: drawThreadId(), buffers: 0 }))
+}
 
 /** Hosts have no common name for a thread. Two equal draws (1 in 2^30) would give a false WOULD_DEADLOCK. */
-export function currentThreadId(): number {
-  if (threadId) return threadId
+function drawThreadId(): number {
   // An application, or V8's --random-seed, may give every thread the same `Math.random`. A worklet has no other.
   const { crypto } = globalThis as { crypto?: { getRandomValues(words: Uint32Array): Uint32Array } }
   const draw = crypto?.getRandomValues(new Uint32Array(1))[0] ?? Math.floor(Math.random() * 2 ** 32)
-  return (threadId = 1 + (draw % 0x3fffffff))
+  return 1 + (draw % 0x3fffffff)
 }
 
 /** This thread's part in one buffer's counters. */
 export class SharedThread implements MemoryThread {
-  readonly id = currentThreadId()
+  readonly id = currentThread().id
   readonly canBlock: boolean
   /** The pause's result, kept so that the engine cannot drop the work. */
   private noise = 0

@@ -1,12 +1,15 @@
-import { hostScheduler } from '@ring/core/internal'
+import { realDelay } from '@ring/core/internal'
 import type { Offer } from './handover.js'
 
 /*
  * All that a worker and its stage say to each other. Only the first message goes where the application can
  * see it; it brings the port for the rest. Events and the order to stop go through shared memory.
  *
- *   worker   Announcement             started      ended             (exits)
- *   stage                  Assignment                     'exit'
+ *   worker   Announcement             started     stopped    ended             (exits)
+ *   stage                  Assignment                               'exit'
+ *
+ * A worker says 'stopped' only if it has output to send before it can end. At any time after the assignment, the
+ * stage may also send a `FlushRequest`, which the worker answers with 'flushed'.
  */
 
 export const ANNOUNCEMENT = '@ring/serve'
@@ -16,6 +19,8 @@ export interface Announcement {
   port: Port
   /** Whether it is served as `mutable`. */
   mutable?: boolean
+  /** Whether it waits by blocking, and so reads no message until it has stopped. */
+  blocking?: boolean
 }
 
 export interface Assignment {
@@ -27,13 +32,23 @@ export interface Assignment {
   replaceable: boolean
 }
 
+export type StreamName = 'stdout' | 'stderr'
+
+/** Asks a worker to say when the parent has all that it has written to these streams. */
+export interface FlushRequest {
+  flush: StreamName[]
+}
+
 /** `error` is why it ended, as `encodeError` gives it. */
-export type Report = { type: 'started' } | { type: 'ended'; error?: Uint8Array | undefined }
+export type Report =
+  { type: 'started' | 'stopped' | 'flushed' } | { type: 'ended'; error?: Uint8Array | undefined }
 
 /** What is used of a `MessagePort`, on any host. */
 export interface Port {
   onmessage: ((event: { data: unknown }) => void) | null
-  postMessage(message: Assignment | Report | 'exit'): void
+  postMessage(message: Assignment | FlushRequest | Report | 'exit'): void
+  /** Lets the process end though the port is listened to, on the hosts where that would prevent it. */
+  unref?(): void
   close(): void
 }
 
@@ -47,7 +62,7 @@ export function host(): Host {
 }
 
 export function nextTimer(): Promise<void> {
-  return new Promise((resolve) => hostScheduler.delay(0, resolve))
+  return new Promise((resolve) => realDelay(0, resolve))
 }
 
 /** An error whose message says where `cause` happened, and ends with that of `cause`. */

@@ -4,6 +4,7 @@ import { decodeError } from '../error-codec.js'
 import type { SharedConsumer } from '../ring/types.js'
 import { adopt, type AnyWorker, type Exit } from './child.js'
 import { offer } from './handover.js'
+import { OutputGuard } from './output.js'
 import { ANNOUNCEMENT, because, nextTimer, type Announcement, type Port, type Report } from './protocol.js'
 
 export interface RunOptions {
@@ -23,14 +24,15 @@ export async function runWorker(options: RunOptions): Promise<void> {
   const { name, signal } = context
   const worker = `Worker ${JSON.stringify(name)}`
   let port: Port | undefined
+  let outputGuard: OutputGuard | undefined
   let started = false
   let ended: { error?: unknown } | undefined
   let terminated = false
-  let cancelTermination: (() => void) | undefined
+  let stopTimer: (() => void) | undefined
 
   function terminateLater(): void {
     if (haltTimeout === Infinity) return
-    cancelTermination ??= hostScheduler.delay(haltTimeout, () => {
+    stopTimer ??= hostScheduler.delay(haltTimeout, () => {
       terminated = true
       // If the stage was only asked to leave, it is now too late to withdraw that.
       if (stage?.state.name === 'leaving') stage.detach()
@@ -38,9 +40,9 @@ export async function runWorker(options: RunOptions): Promise<void> {
     })
   }
 
-  function keepRunning(): void {
-    cancelTermination?.()
-    cancelTermination = undefined
+  function cancelDeadline(): void {
+    stopTimer?.()
+    stopTimer = undefined
   }
 
   function onReport(report: Report): void {
@@ -48,18 +50,34 @@ export async function runWorker(options: RunOptions): Promise<void> {
       started = true
       return options.onStarted()
     }
+    if (report.type === 'flushed') return outputGuard?.flushed()
+    // The handler is done. No deadline runs while the worker sends its output.
+    cancelDeadline()
+    child.takeAllOutput()
+    if (report.type !== 'ended') return
     ended = report.error ? { error: decodeError(report.error) } : {}
     port!.postMessage('exit')
     child.expectExit()
     terminateLater()
   }
 
-  function onMessage(message: unknown): void {
-    if (port || (message as Announcement | undefined)?.type !== ANNOUNCEMENT) return
-    port = (message as Announcement).port
+  /** Says whether the worker has announced itself. */
+  function onMessage(message: unknown): boolean {
+    const announcement = message as Announcement | undefined
+    if (!port && announcement?.type === ANNOUNCEMENT) assign(announcement)
+    return port !== undefined
+  }
+
+  function assign(announcement: Announcement): void {
+    port = announcement.port
     port.onmessage = ({ data }) => onReport(data as Report)
+    if (stage) {
+      // Whether the process waits for this stage is up to its `Worker` and its graph.
+      port.unref?.()
+      if (!announcement.blocking) outputGuard = new OutputGuard(child, port, () => stage.control.sequence)
+    }
     // If the graph refuses a writer, it tells the consumer to stop, so the worker starts and ends with no event.
-    if ((message as Announcement).mutable) stage?.noteWriter()
+    if (announcement.mutable) stage?.noteWriter()
     const onError = typeof context.onError === 'function' ? 'function' : context.onError
     port.postMessage({ name, consumer: offer(consumer), onError, replaceable })
   }
@@ -70,7 +88,7 @@ export async function runWorker(options: RunOptions): Promise<void> {
   } catch (error) {
     throw because(`${worker} could not be created`, error, remedyFor(error))
   }
-  if (stage) stage.worker = { onLeaveRequest: (pending) => (pending ? terminateLater() : keepRunning()) }
+  if (stage) stage.worker = { onLeaveRequest: (pending) => (pending ? terminateLater() : cancelDeadline()) }
   if (signal.aborted) terminateLater()
   signal.addEventListener('abort', terminateLater)
   const exit = await child.exited
@@ -78,7 +96,8 @@ export async function runWorker(options: RunOptions): Promise<void> {
   for (let turns = 2; turns > 0 && port && !ended; turns--) await nextTimer()
   signal.removeEventListener('abort', terminateLater)
   if (stage) stage.worker = { onLeaveRequest() {} }
-  cancelTermination?.()
+  stopTimer?.()
+  outputGuard?.close()
   port?.close()
 
   if (ended) {

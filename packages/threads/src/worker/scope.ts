@@ -1,5 +1,5 @@
-import { hostScheduler, misuse } from '@ring/core/internal'
-import type { Announcement } from './protocol.js'
+import { misuse, realDelay } from '@ring/core/internal'
+import type { Announcement, StreamName } from './protocol.js'
 
 /** The thread that `serve` runs on, whatever the host. */
 export interface Scope {
@@ -8,6 +8,8 @@ export interface Scope {
   readonly tellsParent: boolean
   /** Calls back as the thread dies: by an uncaught error, or else with an exit code. */
   onDeath(callback: (death: { error: unknown } | { code: number }) => void): void
+  /** Gives a promise if the parent does not yet have all that was written to these streams, by default both. */
+  flush(streams?: StreamName[]): Promise<unknown> | undefined
   /** Ends the thread once what it has logged is out. */
   exit(): void
 }
@@ -39,9 +41,6 @@ interface WebScope extends Sender {
   close(): void
 }
 
-/** How long to wait for output that the parent does not read, in milliseconds. */
-const FLUSH_LIMIT = 1000
-
 /** A browser tells a worker's parent of an uncaught error, but not of a rejection that nobody handles. */
 export function reportInBrowser(error: unknown): void {
   if ('WorkerGlobalScope' in globalThis) (globalThis as unknown as WebScope).reportError?.(error)
@@ -61,8 +60,11 @@ export function currentScope(): Scope {
 
 function nodeScope(process: NodeProcess, parentPort: Sender): Scope {
   // Node sends a worker's output through its parent, and drops what is still queued when the worker exits.
-  const flush = (output: Output | undefined): unknown =>
-    output?.writableLength && new Promise<void>((resolve) => output.write('', resolve))
+  function flush(streams: StreamName[] = ['stdout', 'stderr']): Promise<unknown> | undefined {
+    const pending = streams.flatMap((name) => (process[name]?.writableLength ? [process[name]] : []))
+    if (pending.length === 0) return undefined
+    return Promise.all(pending.map((output) => new Promise<void>((resolve) => output.write('', resolve))))
+  }
   return {
     tellsParent: true,
     announce: (announcement) => parentPort.postMessage(announcement, [announcement.port]),
@@ -71,15 +73,12 @@ function nodeScope(process: NodeProcess, parentPort: Sender): Scope {
       process.on('uncaughtExceptionMonitor', (error: unknown) => {
         uncaught = { error }
         // If the thread lives to run this, the application dealt with the error.
-        hostScheduler.delay(0, () => (uncaught = undefined))
+        realDelay(0, () => (uncaught = undefined))
       })
       process.on('exit', (code: number) => callback(uncaught ?? { code }))
     },
-    exit() {
-      const exit = (): void => process.exit(0)
-      hostScheduler.delay(FLUSH_LIMIT, exit)
-      void Promise.all([flush(process.stdout), flush(process.stderr)]).then(exit)
-    },
+    flush,
+    exit: () => void Promise.resolve(flush()).then(() => process.exit(0)),
   }
 }
 
@@ -95,6 +94,7 @@ function webScope(self: WebScope): Scope {
         // A web worker would outlive the error, and go on reading beside its replacement.
         self.close()
       }),
+    flush: () => undefined,
     exit: () => self.close(),
   }
 }

@@ -4,7 +4,7 @@ import { encodeError } from '../error-codec.js'
 import type { AttachOptions } from '../ring/types.js'
 import { strideOf, type Struct } from '../schema/index.js'
 import { accept } from './handover.js'
-import { ANNOUNCEMENT, because, host, type Assignment, type Port } from './protocol.js'
+import { ANNOUNCEMENT, because, host, type Assignment, type FlushRequest, type Port } from './protocol.js'
 import { currentScope, reportInBrowser, type Scope } from './scope.js'
 
 /** Options of `serve`. */
@@ -48,15 +48,32 @@ export async function serve<T>(
 
   const { port1: port, port2 } = new (host().MessageChannel)()
   const assignment = await new Promise<Assignment>((resolve) => {
-    port.onmessage = ({ data }) => (data === 'exit' ? scope.exit() : resolve(data as Assignment))
-    scope.announce({ type: ANNOUNCEMENT, port: port2, mutable: options.mutable === true })
+    port.onmessage = ({ data }) => {
+      const message = data as Assignment | FlushRequest | 'exit'
+      if (message === 'exit') scope.exit()
+      else if ('flush' in message)
+        void Promise.resolve(scope.flush(message.flush)).then(() => port.postMessage({ type: 'flushed' }))
+      else resolve(message)
+    }
+    scope.announce({
+      type: ANNOUNCEMENT,
+      port: port2,
+      mutable: options.mutable === true,
+      blocking: options.blocking,
+    })
   })
+  let error
   try {
     await work(event, handler, options, assignment, scope, port)
-    port.postMessage({ type: 'ended' })
-  } catch (error) {
-    port.postMessage({ type: 'ended', error: encodeError(error) })
+  } catch (thrown) {
+    error = encodeError(thrown)
   }
+  const flushed = scope.flush()
+  if (flushed) {
+    port.postMessage({ type: 'stopped' })
+    await flushed
+  }
+  port.postMessage({ type: 'ended', error })
 }
 
 function checkArguments<T>(event: Struct<T>, handler: Handler<T>, options: ServeOptions): void {

@@ -32,6 +32,10 @@ export class RunningLink implements Link {
     this.done = Promise.all(runs).then(() => signal.throwIfAborted())
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'RingLink'
+  }
+
   async close(options: WaitOptions = {}): Promise<void> {
     checkWaitOptions(options)
     const { timeout = Infinity, signal } = options

@@ -1,0 +1,3 @@
+import { f64, struct } from '@ring/threads'
+
+export const Entry = struct({ n: f64 })
