@@ -56,6 +56,8 @@ test('a message that is delivered again while it is held enters the ring once', 
   await putNumbers(nats, range(3))
   const gate = deferred()
   const { link, ring } = await receiving(nats.connection, { handler: () => gate.promise })
+  // Otherwise the messages can arrive together with the answer below, and be counted before they are in the ring.
+  await until(() => expect(ring.cursor).toBe(2))
   await until(async () => {
     // A blocked thread sends no reminders.
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400)
