@@ -30,7 +30,7 @@ ring.consumer().poll((order) => {
   for (const point of order.path) point.x = 1
   // @ts-expect-error a typed array
   order.levels[0] = 1
-  // @ts-expect-error bytes
+  // @ts-expect-error a field of bytes
   order.raw[0] = 1
   use<Infer<typeof Order>>(order)
   use<Float64Array>(order.levels)
@@ -38,7 +38,7 @@ ring.consumer().poll((order) => {
 })
 // @ts-expect-error in a graph
 graph.handleEventsWith((order) => (order.at.x = 1))
-// @ts-expect-error in a pool
+// @ts-expect-error in a pool's member
 graph.handleEventsWith(pool([(order) => (order.at.x = 1)]))
 // @ts-expect-error in an aggregate
 graph.handleEventsWith(aggregate((order) => (order.at.x = 1)))
@@ -111,11 +111,11 @@ export type Importable = [Visitor<unknown>, Outcome, Verdict]
 attachRing(ring.consumer().transfer(), Order)
 // @ts-expect-error a producer's
 attachConsumer(ring.producer().transfer(), Order)
-// @ts-expect-error a ring's
+// @ts-expect-error a ring's ticket
 attachProducer(ring.share(), Order)
-// @ts-expect-error a ring's
+// @ts-expect-error a ring's ticket
 attachSequencer(ring.share())
-// @ts-expect-error a ring's
+// @ts-expect-error a ring's ticket
 attachReceiver(ring.share())
 attachRing(ring.share(), Order)
 attachRing(workerData, Order)

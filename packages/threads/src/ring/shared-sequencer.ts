@@ -1,5 +1,5 @@
 import { openSequencer, planRing, type Plan, type PlanOptions, type WaitSettings } from '@ring/core/adapter'
-import { Region, type Ticket, type TicketFor } from '../memory/region.js'
+import { Region, type TicketFor } from '../memory/region.js'
 import { checkPlan } from './plan.js'
 import type { SharedSequencer } from './types.js'
 
