@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process'
+import { getEventListeners } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { runInNewContext } from 'node:vm'
@@ -9,10 +10,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { numbered, receiving, sending } from './graphs.js'
 import { deferred, range, startNats } from './server.js'
 
-afterEach(() => {
-  vi.useRealTimers()
-  vi.unstubAllGlobals()
-})
+afterEach(() => vi.useRealTimers())
 
 /** A handler, and a promise of the first `count` numbers that it sees. `vi.waitFor` would advance the timers. */
 function collecting(count) {
@@ -31,7 +29,7 @@ describe.each([
   ])('closing a %s bus ends its idle bridge', async (_, create) => {
     const nats = await startNats()
     await nats.put('app.a', '1')
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] })
+    vi.useFakeTimers()
     const bus = create()
     const subscriber = bus.subscribe('a')
     const link = bridgeBus(bus, {
@@ -50,7 +48,7 @@ describe.each([
   test('a link finds the room that a consumer outside its stages frees', async () => {
     const nats = await startNats()
     for (const n of range(4)) await nats.put('events', `{"n":${n}}`)
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] })
+    vi.useFakeTimers()
     const ring = numbered(2)
     const outsider = ring.consumer()
     const { all, handler } = collecting(4)
@@ -66,7 +64,7 @@ describe.each([
   test('a refused message is sent again', async () => {
     const nats = await startNats({ stream: { max_msgs: 1, discard: 'new' } })
     const refused = deferred()
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] })
+    vi.useFakeTimers()
     const { graph, publish } = await sending(nats.connection, { onRetry: refused.resolve })
     await publish(range(3))
     await refused.promise
@@ -88,6 +86,16 @@ test('the timeout of close follows the fake clock', async () => {
   const closed = link.close({ timeout: 3_600_000 })
   vi.advanceTimersByTime(3_600_000)
   await expect(closed).rejects.toMatchObject({ code: 'TIMEOUT' })
+})
+
+test('many links that close with one signal share a listener, and leave none', async () => {
+  const { connection } = await startNats()
+  const { signal } = new AbortController()
+  const links = range(20).map(() => bridgeBus(createBus(), { connection, subject: 'app', send: '*' }))
+  const closing = Promise.all(links.map((link) => link.close({ signal })))
+  expect(getEventListeners(signal, 'abort')).toHaveLength(1)
+  await closing
+  expect(getEventListeners(signal, 'abort')).toEqual([])
 })
 
 test.each([

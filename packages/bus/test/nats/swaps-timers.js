@@ -13,7 +13,7 @@ const links = [
 await from.publish('a', { constructor: 1 })
 console.log(JSON.stringify(await subscriber.recv()))
 
-const closing = links.map((link) => link.close())
+const closing = links.map((link) => link.close({ timeout: 3_600_000 }))
 const real = { setTimeout, clearTimeout, setInterval, clearInterval }
 for (const name of Object.keys(real)) globalThis[name] = () => 1
 await Promise.all(closing)
