@@ -23,6 +23,14 @@ export const RELEASES = [
         why: 'It pins a fault: haltTimeout did not apply to a member that was detached.',
       },
       {
+        test: 'a wait under busySpin that nothing ends is a livelock',
+        why: 'It pins a fault: a local ring spun, though no other thread could reach it.',
+      },
+      {
+        test: 'a message that is delivered again while it is held enters the ring once',
+        why: 'The test has a race of its own, and fails now and then on its own release too.',
+      },
+      {
         test: 'handlers wired after 6 events each start at 5',
         why: 'It pins that a stage in graph.stats() has only three fields.',
       },

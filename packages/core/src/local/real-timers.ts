@@ -40,26 +40,29 @@ export function isReal(method: unknown, name: string): boolean {
   return typeof method === 'function' && method.name === name && !('clock' in method || 'mock' in method)
 }
 
-/** Real timers, if any can be reached. */
-export function realTimers(): Timers | undefined {
-  const areReal = (timers: Partial<Timers> | undefined): timers is Timers =>
-    isReal(timers?.setTimeout, 'setTimeout') && isReal(timers?.setInterval, 'setInterval')
-  const pick = ({ setTimeout, clearTimeout, setInterval, clearInterval }: Timers): Timers => ({
-    // Browsers refuse a call whose `this` is not the global object, so each is wrapped.
+/** The functions as they are now. Browsers refuse a call whose `this` is another object, so each is wrapped. */
+function copyOf({ setTimeout, clearTimeout, setInterval, clearInterval }: Timers): Timers {
+  return {
     setTimeout: (callback, ms) => setTimeout(callback, ms),
     clearTimeout: (timer) => clearTimeout(timer),
     setInterval: (callback, ms) => setInterval(callback, ms),
     clearInterval: (timer) => clearInterval(timer),
-  })
-  if (areReal(host())) return pick(host())
+  }
+}
+
+/** Real timers, if any can be reached. */
+export function realTimers(): Timers | undefined {
+  const areReal = (timers: Partial<Timers> | undefined): timers is Timers =>
+    isReal(timers?.setTimeout, 'setTimeout') && isReal(timers?.setInterval, 'setInterval')
+  if (areReal(host())) return copyOf(host())
   // Jest fakes the globals of each test file, and leaves Node's module alone.
   const module = builtinModule<Timers>('timers')
-  if (areReal(module)) return pick(module)
+  if (areReal(module)) return copyOf(module)
   // The fake-timers package, which vitest uses, keeps what it has replaced on its clock.
   const { clock } = (host().setTimeout ?? {}) as { clock?: Record<string, unknown> }
   const names = ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] as const
   const replaced = Object.fromEntries(names.map((name) => [name, clock?.[`_${name}`] ?? host()[name]]))
-  return areReal(replaced) ? pick(replaced) : undefined
+  return areReal(replaced) ? copyOf(replaced) : undefined
 }
 
 /** Lets the process end although this timer is pending, on the hosts where a timer would prevent that. */
@@ -96,13 +99,17 @@ interface Net {
  * not keep the process alive. Any other may end early, if no real timer can be reached.
  */
 export function realDelay(ms: number, callback: () => void, background = false): () => void {
-  const timers = realTimers()
+  let timers = realTimers()
   if (!timers && background) {
     // `node:test` fakes every timer that a program can reach, but not the idle timer of a socket. This one is never opened.
     const net = builtinModule<Net>('net')
-    const socket = net && new net.Socket()
-    socket?.setTimeout(Math.max(ms, 1), callback)
-    return () => void socket?.destroy()
+    if (net) {
+      const socket = new net.Socket()
+      socket.setTimeout(Math.max(ms, 1), callback)
+      return () => void socket.destroy()
+    }
+    // In a browser, a timer that is not the host's own is most likely a wrapper round it, as monitoring tools install.
+    if (typeof host().setTimeout === 'function') timers = copyOf(host())
   }
   if (!timers) {
     let cancelled = false
@@ -114,9 +121,8 @@ export function realDelay(ms: number, callback: () => void, background = false):
   return () => timers.clearTimeout(timer)
 }
 
-/** Keeps the process alive until the function that it returns is called. */
+/** Keeps the process alive, or in Firefox keeps a worker from being collected, until the function that it returns is called. */
 export function keepAlive(): () => void {
-  if (!hostProcess()) return () => {}
   const timers = realTimers()
   if (timers) {
     const timer = timers.setInterval(() => {}, LONGEST_TIMER)

@@ -20,7 +20,9 @@ import type { Graph, GraphStats, Group, Wired } from './types.js'
 
 /** An empty graph over a ring, local or shared. */
 export function disruptor<T, R extends Ring<T> = Ring<T>>(ring: R & Ring<T>): Graph<T, R> {
-  return new StageGraph<T, R>(ring)
+  // Keep this more than a bare `new StageGraph(ring)`. The minifier of webpack 5.114 inlines that wrongly, and drops
+  // the call in `disruptor(createSharedRing(...))`.
+  return new StageGraph<T, R>(ring, new Lifecycle(ring as Ring<unknown>))
 }
 
 function requirePolicy<E>(onError: ErrorPolicy<E>): ErrorPolicy<unknown> {
@@ -35,8 +37,11 @@ class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
   readonly #changes: Changes
   readonly #groups = new WeakMap<Group<T>, readonly Node[]>()
 
-  constructor(readonly ring: R) {
-    this.#lifecycle = new Lifecycle(ring as Ring<unknown>)
+  constructor(
+    readonly ring: R,
+    lifecycle: Lifecycle,
+  ) {
+    this.#lifecycle = lifecycle
     this.#topology = this.#lifecycle.topology
     this.#changes = new Changes(ring as Ring<unknown>, this.#lifecycle)
   }
