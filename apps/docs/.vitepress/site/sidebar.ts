@@ -21,6 +21,7 @@ export const sidebar = [
     bus: 'The bus',
     'event-channel': 'The event channel',
     'wait-strategies': 'Wait strategies',
+    'unit-testing': 'Unit-testing your code',
     testing: 'Testing interleavings',
     'browsers-and-bundlers': 'Browsers and bundlers',
     nats: 'Several machines',
