@@ -5,8 +5,10 @@ import { disruptor } from '@ring/dsl'
 import { createSharedRing, worker } from '@ring/threads'
 import { Entry } from './schema.js'
 
-const { ending, count, file, followerFile, blocking, haltTimeout, unread } = JSON.parse(process.argv[2])
-const ring = createSharedRing({ size: 65536, event: Entry })
+const { ending, count, file, followerFile, blocking, haltTimeout, unread, openClaim } = JSON.parse(
+  process.argv[2],
+)
+const ring = createSharedRing({ size: 65536, event: Entry, producers: openClaim ? 'multi' : 'single' })
 const graph = disruptor(ring)
 let thread
 function spawn() {
@@ -35,6 +37,7 @@ if (['exit', 'throw', 'SIGTERM'].includes(ending))
 process.on('SIGTERM', () => process.exit(143))
 
 const producer = ring.producer()
+if (openClaim) ring.producer().tryWait(1)
 for (let n = 0; n < count; n++) await producer.publish({ n })
 
 if (ending === 'exit') process.exit(3)

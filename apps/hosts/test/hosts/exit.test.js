@@ -62,6 +62,18 @@ describe.each(['node20.19.0', 'node22.12.0', 'node26'])(
       expect([code, countInOrder(readFileSync(followerFile, 'utf8'))], errors).toEqual([0, 100_000])
     })
 
+    it('finishes its own events at an exit, though a stage on the main thread cannot', async () => {
+      const [file, followerFile] = ['lines', 'followed'].map((name) => join(scratch(), name))
+      const { errors } = await run({ ending: 'exit', count: 60_000, file, followerFile })
+      expect(countInOrder(readFileSync(file, 'utf8'))).toBe(60_000)
+      expect(errors).toContain('Blocking would never end waiting for "stage 1"')
+    })
+
+    it('reports the events that an open claim holds back, and ends', async () => {
+      const { errors } = await run({ ending: 'end', count: 3, openClaim: true })
+      expect(errors).toContain('the claim at sequence 0 open')
+    })
+
     it.each(['shutdown', 'end'])('prints all that it logs to a reader that pauses, on %s', async (ending) => {
       const { code, output, errors } = await run({ ending, count: 100_000, haltTimeout: 1000 }, 4000)
       expect([code, countInOrder(output)], errors).toEqual([0, 100_000])

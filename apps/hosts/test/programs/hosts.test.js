@@ -1,14 +1,15 @@
 // The host is the application's: its async context, its signals, its proxies, its frozen objects and its other copies.
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { getEventListeners } from 'node:events'
+import { getEventListeners, once } from 'node:events'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { runInNewContext } from 'node:vm'
+import { Worker } from 'node:worker_threads'
 import { createBus } from '@ring/bus'
 import { attachBus, createSharedBus } from '@ring/bus/threads'
 import { MultiProducerSequencer, Tokens, createRing, eventChannel, spsc } from '@ring/core'
 import { disruptor, mutating, pool } from '@ring/dsl'
-import { attachRing, createSharedRing, f64, struct } from '@ring/threads'
+import { attachConsumer, attachRing, createSharedRing, f64, struct } from '@ring/threads'
 import { ref } from '@vue/reactivity'
 import { describe, expect, it } from 'vitest'
 import { command } from '../rig/command.js'
@@ -182,6 +183,29 @@ describe('flushSync', () => {
     ring.consumer({ name: 'away' }).transfer()
     ring.producer().tryPublish({ n: 1 })
     expect(() => ring.flushSync({ timeout: 1 })).toThrow(/Timed out.*"away"/)
+  })
+
+  it('waits for the consumers and subscribers of other threads before it gives up on one of its own', async () => {
+    const ring = createSharedRing({ size: 2, event: Entry })
+    const here = ring.consumer({ name: 'here' })
+    ring.consumer({ after: [here] }).transfer()
+    const away = ring.consumer().transfer()
+    ring.producer().tryPublish({ n: 1 })
+    expect(() => ring.flushSync({ timeout: 1 })).toThrow('Timed out')
+    attachConsumer(away, Entry).close()
+    expect(() => ring.flushSync()).toThrow(deadlock('"here"'))
+
+    const bus = createSharedBus()
+    const taken = new Int32Array(new SharedArrayBuffer(4))
+    const thread = new Worker(join(PROGRAMS, 'exit/subscriber.js'), {
+      workerData: { ticket: bus.share(), taken },
+    })
+    await once(thread, 'message')
+    bus.subscribe('t')
+    for (const n of range(20)) bus.tryPublish('t', n)
+    expect(() => bus.flushSync()).toThrow(deadlock('this thread'))
+    expect(Atomics.load(taken, 0)).toBeGreaterThanOrEqual(19)
+    await once(thread, 'exit')
   })
 
   it('on a bus, passes subscribers of other topics, and refuses to wait for this thread', async () => {

@@ -40,6 +40,8 @@ export class Listeners {
   /** Whether a message has been taken and not yet dispatched, and the run that will dispatch it. */
   #holding = false
   #running: Promise<void> | undefined
+  /** Whether the last run ended for want of messages. */
+  #caughtUp = false
 
   constructor(
     private readonly broadcast: Broadcast,
@@ -118,6 +120,7 @@ export class Listeners {
           .recv({ timeout: Infinity })
           .then((first) => this.#dispatchRun(subscription, first))
         await this.#running
+        if (this.#caughtUp) await this.broadcast.holdOff()
       } catch (error) {
         if (!hasCode(error, 'CLOSED')) this.#report(error)
         else if (subscription === this.#subscription) this.#stop()
@@ -128,7 +131,10 @@ export class Listeners {
   #dispatchRun(subscription: Subscription<Delivery>, first: Delivery): void {
     this.#dispatch(first)
     // Slow listeners must not starve timers. When the event loop is owed a turn, the next `recv` waits for it.
-    for (let left = RUN, next; --left > 0 && !this.broadcast.pace() && (next = subscription.tryRecv());) {
+    this.#caughtUp = false
+    for (let left = RUN - 1; left > 0 && !this.broadcast.pace(); left--) {
+      const next = subscription.tryRecv()
+      if (!next) return void (this.#caughtUp = true)
       this.#dispatch(next)
     }
   }

@@ -72,7 +72,7 @@ class SequencedBroadcast extends Publishing implements Broadcast {
     strategy: WaitStrategy,
     grace: number,
   ) {
-    super(sequencer, store, new Waiter(sequencer.memory, scheduler, strategy), new Pacer(scheduler), grace)
+    super(sequencer, store, new Waiter(sequencer.memory, scheduler, strategy, new Pacer(scheduler)), grace)
   }
 
   get closed(): boolean {
@@ -87,11 +87,15 @@ class SequencedBroadcast extends Publishing implements Broadcast {
     const { sequencer } = this
     const reading = new Reading(sequencer, this.store, topics, selector)
     const { maxPending } = sequencer.plan
-    return new WaitingSubscription(reading, this.newWaiter(), this.pacer, maxPending, this.grace < Infinity)
+    return new WaitingSubscription(reading, this.newWaiter(), maxPending, this.grace < Infinity)
   }
 
   pace(): Promise<void> | undefined {
     return this.pacer.spend(1)
+  }
+
+  holdOff(): Promise<void> | undefined {
+    return this.waiter.holdOffTurn()
   }
 
   async paced(call: () => void | Promise<void>): Promise<void> {
@@ -116,10 +120,10 @@ class SequencedBroadcast extends Publishing implements Broadcast {
   }
 
   private flusher(): Flushing {
-    return (this.flushing ??= new Flushing(this.sequencer, this.store, this.newWaiter(), this.pacer))
+    return (this.flushing ??= new Flushing(this.sequencer, this.store, this.newWaiter()))
   }
 
   private newWaiter(): Waiter {
-    return new Waiter(this.sequencer.memory, this.waiter.scheduler, this.waiter.strategy)
+    return new Waiter(this.sequencer.memory, this.waiter.scheduler, this.waiter.strategy, this.pacer)
   }
 }

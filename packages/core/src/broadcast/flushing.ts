@@ -1,7 +1,6 @@
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { CallQueue } from '../wait/call-queue.js'
 import { checkWaitOptions, type SyncWaitOptions, type WaitOptions } from '../wait/options.js'
-import type { Pacer } from '../wait/pacer.js'
 import type { Waiter } from '../wait/waiter.js'
 import { GateMover } from './gate-mover.js'
 import type { MessageStore } from './types.js'
@@ -15,10 +14,9 @@ export class Flushing {
     private readonly sequencer: Sequencer,
     store: MessageStore,
     private readonly waiter: Waiter,
-    private readonly pacer: Pacer,
   ) {
     this.mover = new GateMover(sequencer, store)
-    this.queue = new CallQueue(waiter, pacer, this.mover.watch, Math.max(1, sequencer.plan.maxPending))
+    this.queue = new CallQueue(waiter, this.mover.watch, Math.max(1, sequencer.plan.maxPending))
   }
 
   async flush(options: WaitOptions | undefined): Promise<void> {
@@ -29,7 +27,7 @@ export class Flushing {
       checkWaitOptions(options)
       flushed = this.queue.add({ attempt, describe: this.describe }, options)
     } catch (error) {
-      return this.pacer.reject(error)
+      return this.waiter.pacer.reject(error)
     }
     await flushed
   }
@@ -38,7 +36,11 @@ export class Flushing {
     const { mover, describe } = this
     const sequence = this.sequencer.cursor()
     const attempt = (): number => (this.passed(sequence) ? 0 : -1)
-    this.waiter.reachSync({ watch: mover.watch, attempt, stuck: () => mover.unreadHere, describe }, options)
+    // Other threads' subscribers are waited for even if one on this thread is behind, as in `blockingFlush`.
+    this.waiter.reachSync(
+      { watch: mover.watch, attempt, stuck: () => !mover.heldElsewhere, describe },
+      options,
+    )
   }
 
   private readonly describe = (): string =>

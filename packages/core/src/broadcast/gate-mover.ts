@@ -20,6 +20,8 @@ export class GateMover {
   /** Whether an unread message is in the way, and whether a subscriber on this thread has one. */
   unread = false
   unreadHere = false
+  /** Whether a gate that another thread can move is in the way. If so, the watch is on such a gate. */
+  heldElsewhere = false
   private readonly scan = new Watch()
   private readonly memory: Memory
 
@@ -36,7 +38,7 @@ export class GateMover {
     const { gates, entry } = sequencer.layout
     const end = gates + memory.load(ENTRIES) * entry
     let moved = false
-    this.held = this.unread = this.unreadHere = false
+    this.held = this.unread = this.unreadHere = this.heldElsewhere = false
     for (let at = gates; at < end; at += entry) {
       const value = memory.load(at)
       if (!(value & GATING) || unpack(value, cursor) >= needed) continue
@@ -52,12 +54,14 @@ export class GateMover {
     // Pairs with the store in the constructor of `Reading`, which comes after the stores of the subscriber's topics.
     if (!memory.load(at + READY)) {
       watch.set(at, value, at + WAKE)
+      this.heldElsewhere = true
       return false
     }
     const sequence = unpack(value, cursor)
     const count = Math.min(sequencer.published(sequence, scan) - sequence, sequencer.size) | 0
     if (count <= 0) {
       watch.set(scan.counter, scan.value, scan.wakeCounter)
+      this.heldElsewhere = true
       return false
     }
     const reader = readerAt(sequencer, at)
@@ -76,7 +80,8 @@ export class GateMover {
     // `unreadHere` ends in WOULD_DEADLOCK, so it must be certain. If another publisher has moved the gate since it
     // was read, the slot may have been reused, and what `seek` found there means nothing.
     if (here && memory.load(at) !== value) return true
-    watch.set(at, value, at + WAKE)
+    if (!(here && this.heldElsewhere)) watch.set(at, value, at + WAKE)
+    this.heldElsewhere ||= !here
     this.unread = true
     this.unreadHere ||= here
     return false

@@ -16,6 +16,7 @@ import type { MessageStore, PackedMessage, PackedMessages } from './types.js'
 export class Publishing {
   /** Made by the first publish, so that a thread that only reads takes no entry. */
   private claims: Claims | undefined
+  protected readonly pacer: Pacer
   private readonly mover: GateMover
   private readonly queue: CallQueue
   private readonly backOff: BackOff
@@ -30,11 +31,11 @@ export class Publishing {
     protected readonly sequencer: Sequencer,
     protected readonly store: MessageStore,
     protected readonly waiter: Waiter,
-    protected readonly pacer: Pacer,
     protected readonly grace: number,
   ) {
+    this.pacer = waiter.pacer
     this.mover = new GateMover(sequencer, store)
-    this.queue = new CallQueue(waiter, pacer, this.mover.watch, sequencer.plan.maxPending)
+    this.queue = new CallQueue(waiter, this.mover.watch, sequencer.plan.maxPending)
     this.backOff = new BackOff(sequencer.size >> 3)
     this.overwrite = grace === 0 ? 'all' : 'none'
   }

@@ -12,6 +12,7 @@ import type { Subscription } from './types.js'
 export class WaitingSubscription<R> implements Subscription<R>, Goal {
   readonly watch: Watch
   private readonly queue: CallQueue
+  private readonly pacer: Pacer
   private readonly backsOff: boolean
   /** What a blocking wait's last attempt took. */
   private taken: R | undefined
@@ -19,13 +20,13 @@ export class WaitingSubscription<R> implements Subscription<R>, Goal {
   constructor(
     private readonly reading: Reading<R>,
     private readonly waiter: Waiter,
-    private readonly pacer: Pacer,
     maxPending: number,
     private readonly overwrites: boolean,
   ) {
     this.watch = reading.watch
+    this.pacer = waiter.pacer
     this.backsOff = reading.threaded && waiter.strategy.backOff === true
-    this.queue = new CallQueue(waiter, pacer, this.watch, Math.max(1, maxPending))
+    this.queue = new CallQueue(waiter, this.watch, Math.max(1, maxPending))
   }
 
   get missed(): number {

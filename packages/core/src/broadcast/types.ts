@@ -77,6 +77,8 @@ export interface Broadcast {
   flushSync(options?: SyncWaitOptions): void
   /** Counts a call that did not wait. Gives a promise if the event loop must turn before the next. */
   pace(): Promise<void> | undefined
+  /** Gives a promise if a reader that has caught up with a busy stream should await it, to let messages build up. */
+  holdOff(): Promise<void> | undefined
   /** Makes a call now, and settles as it does, after a turn of the event loop if one is owed. */
   paced(call: () => void | Promise<void>): Promise<void>
   close(): void

@@ -1,6 +1,7 @@
 import { refuse } from '../arguments.js'
 import { LocalMemory } from '../local/memory.js'
 import type { Memory } from '../port/memory.js'
+import { Pacer } from '../wait/pacer.js'
 import { resolveSettings, type WaitSettings } from '../wait/settings.js'
 import { Waiter } from '../wait/waiter.js'
 import { planChannel, type ChannelPlan } from './layout.js'
@@ -34,7 +35,12 @@ export function openChannel(plan: ChannelPlan, memory: Memory): ChannelEnds {
     sender: new ChannelSender(memory, tokens),
     take(key, settings = {}) {
       const { waitStrategy, scheduler } = resolveSettings(settings)
-      return new ChannelReceiver(memory, tokens, new Waiter(memory, scheduler, waitStrategy), key)
+      return new ChannelReceiver(
+        memory,
+        tokens,
+        new Waiter(memory, scheduler, waitStrategy, new Pacer(scheduler)),
+        key,
+      )
     },
     release: (receiver) =>
       receiver instanceof ChannelReceiver ? receiver.release() : refuse('receiver', 'a receiver', receiver),

@@ -3,7 +3,7 @@ import { RingError, hasCode, misuse } from '../errors.js'
 import type { Memory } from '../port/memory.js'
 import { Watch } from '../sequencer/watch.js'
 import { checkWaitOptions, type SyncWaitOptions, type WaitOptions } from '../wait/options.js'
-import { Pacer } from '../wait/pacer.js'
+import type { Pacer } from '../wait/pacer.js'
 import type { Goal } from '../wait/goal.js'
 import type { Waiter } from '../wait/waiter.js'
 import { WAKE, CLOSED, FLAGS, HEAD, IDLE, KEY, PENDING, SEALED, TAIL, maskOf } from './layout.js'
@@ -35,7 +35,7 @@ export class ChannelReceiver implements Receiver, Goal {
     }
     this.head = memory.load(HEAD)
     this.mask = maskOf(tokens)
-    this.pacer = new Pacer(waiter.scheduler)
+    this.pacer = waiter.pacer
   }
 
   get [Symbol.toStringTag](): string {

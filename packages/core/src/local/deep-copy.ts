@@ -1,7 +1,7 @@
 import { isEventView, isPlainObject, typeName } from '../value-types.js'
 
 /**
- * Copies data to any depth: plain objects, arrays, maps, sets, dates and binary data. A function or an instance
+ * Copies nested data: plain objects, arrays, maps, sets, dates and binary data. A function or an instance
  * of any other class cannot be copied faithfully, so the copy refers to the same one.
  *
  * `copies` holds what has been copied so far, so that cycles and repeated references keep their shape.

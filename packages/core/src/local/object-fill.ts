@@ -1,4 +1,5 @@
 import { exactFields } from '../exact-fields.js'
+import { isPlainObject } from '../value-types.js'
 import { deepCopy } from './deep-copy.js'
 
 /** Copies `value`, which must have exactly the fields `names`, and gives a fill that assigns the copy. */
@@ -14,12 +15,14 @@ export function objectFill(value: object, names: readonly string[]): (event: unk
   }
 }
 
-/** The fields of an event that holds its data: its own properties, or else its class's setters. */
+/** The fields of an event that holds its data: its own properties, but for methods, and its class's setters. */
 export function fieldsOfObject(event: object): string[] {
   // Elements are not fields, and there may be millions.
   if (Array.isArray(event) || ArrayBuffer.isView(event)) return []
-  const names = Object.keys(event)
-  return names.length > 0 ? names : settersOf(event)
+  const own = Object.entries(event).filter(
+    ([, value]) => !(typeof value === 'function' && !isPlainObject(event)),
+  )
+  return [...new Set([...own.map(([name]) => name), ...settersOf(event)])]
 }
 
 /** The fields of an adapter's event. If its class has setters it is a view, whose own properties locate the slot. */

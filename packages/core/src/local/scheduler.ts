@@ -18,8 +18,12 @@ function now(): number {
   return (lastNow = reading + offset)
 }
 
-/** How often to look, in real milliseconds, whether a test has taken its fake timers away. */
-const SWAP_CHECK = 10
+/**
+ * When to look whether a test has taken its fake timers away, in real milliseconds. The looks grow rarer, because a
+ * `setTimeout` that a monitoring tool has wrapped cannot be told from a fake, and an idle wait must cost next to nothing.
+ */
+const FIRST_SWAP_CHECK = 10
+const RAREST_SWAP_CHECK = 1000
 
 /** The pending timers that are on a fake clock. Each moves itself if that clock has been taken away. */
 const fakeTimers = /* @__PURE__ */ new Set<() => void>()
@@ -31,12 +35,14 @@ function updateSwapChecks(): void {
     stopSwapChecks?.()
     stopSwapChecks = undefined
   } else if (!stopSwapChecks) {
+    let interval = FIRST_SWAP_CHECK
     const check = (): void => {
       cancelNext()
-      cancelNext = realDelay(SWAP_CHECK, check, true)
+      interval = Math.min(interval * 2, RAREST_SWAP_CHECK)
+      cancelNext = realDelay(interval, check, true)
       for (const moveIfSwapped of [...fakeTimers]) moveIfSwapped()
     }
-    let cancelNext = realDelay(SWAP_CHECK, check, true)
+    let cancelNext = realDelay(interval, check, true)
     const stopListening = beforeExit(check)
     stopSwapChecks = () => {
       cancelNext()
@@ -51,12 +57,15 @@ function delay(ms: number, callback: () => void): () => void {
     // A timer can be cleared only by the `clearTimeout` that was installed with its `setTimeout`.
     const { setTimeout, clearTimeout } = host()
     const fake = !isReal(setTimeout, 'setTimeout')
-    const due = fake ? now() + left : 0
+    // Likewise, only the clock that was installed with it knows how much of its time has passed.
+    const clock = host().performance ?? Date
+    const read = clock.now.bind(clock)
+    const due = fake ? read() + left : 0
     const moveIfSwapped = (): void => {
       if (host().setTimeout === setTimeout) return
       cancel()
       // A test's whole environment may have been torn down.
-      if (typeof host().setTimeout === 'function') start(Math.max(0, Math.min(left, due - now())))
+      if (typeof host().setTimeout === 'function') start(Math.max(0, Math.min(left, due - read())))
     }
     const forget = (): void => void (fakeTimers.delete(moveIfSwapped) && updateSwapChecks())
     const fire = (): void => {

@@ -140,6 +140,10 @@ export class ConsumerHandle<T> extends BaseHandle<T> implements Consumer<T, T> {
     return this.attempt(min, max)
   }
 
+  protected override holdOff(): Promise<void> | undefined {
+    return this.waiter.holdOffTurn()
+  }
+
   protected override closedError(): RingError {
     const error = super.closedError()
     this.endErrors.add(error)

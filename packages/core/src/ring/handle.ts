@@ -5,6 +5,7 @@ import type { SlotLoops, Span } from '../port/slots.js'
 import type { Watch } from '../sequencer/watch.js'
 import type { Goal } from '../wait/goal.js'
 import { checkWaitOptions, type SyncWaitOptions, type WaitOptions } from '../wait/options.js'
+import { valueAfter } from '../wait/pacer.js'
 import { checkStrategy, type WaitStrategy } from '../wait/strategy.js'
 import { Waiter } from '../wait/waiter.js'
 import { Batch, type BatchOwner } from './batch.js'
@@ -33,7 +34,7 @@ export abstract class BaseHandle<T> implements Goal, BatchOwner<T> {
     readonly watch: Watch,
   ) {
     const { sequencer, slots } = context
-    this.waiter = new Waiter(sequencer.memory, context.scheduler, context.waitStrategy)
+    this.waiter = new Waiter(sequencer.memory, context.scheduler, context.waitStrategy, context.pacer)
     this.common = new CommonLoops(slots, sequencer.size - 1)
     this.loops = slots.loops?.() ?? this.common
   }
@@ -85,7 +86,10 @@ export abstract class BaseHandle<T> implements Goal, BatchOwner<T> {
       const most = this.prepare(min, max)
       const count = this.firstAttempt(min, most)
       if (count < 0) return this.awaitBatch(min, most, options)
-      return Promise.resolve(pacer.pace(this.open(count), count + 1))
+      const batch = this.open(count)
+      const turn =
+        pacer.spend(count + 1) ?? (count < most && count < this.bufferSize >> 3 ? this.holdOff() : undefined)
+      return turn ? valueAfter(turn, batch) : Promise.resolve(batch)
     } catch (error) {
       return pacer.reject(error)
     }
@@ -114,6 +118,11 @@ export abstract class BaseHandle<T> implements Goal, BatchOwner<T> {
 
   [dispose](): void {
     this.close()
+  }
+
+  /** The turn of the event loop to wait for, if any, before a small batch is given, so that the next is larger. */
+  protected holdOff(): Promise<void> | undefined {
+    return undefined
   }
 
   /** The attempt that begins a wait. */

@@ -33,7 +33,7 @@ export class ProducerHandle<T> extends BaseHandle<T> implements Producer<T> {
     super(context, claims.watch)
     const { plan, memory } = context.sequencer
     this.sequence = claims.last
-    this.queue = new CallQueue(this.waiter, context.pacer, claims.watch, plan.maxPending)
+    this.queue = new CallQueue(this.waiter, claims.watch, plan.maxPending)
     this.single = plan.producers === 'single'
     this.threaded = memory.thread !== undefined
     this.canBlock = memory.thread?.canBlock !== false
@@ -47,7 +47,8 @@ export class ProducerHandle<T> extends BaseHandle<T> implements Producer<T> {
     try {
       checkWaitOptions(options)
       const fill = typeof given === 'function' ? (given as Fill<T>) : this.fillFor(given)
-      if (!this.tryPublish(fill)) return this.enqueue(fill, options)
+      if (!this.claimOne()) return this.enqueue(fill, options)
+      this.fillClaim(fill)
       return Promise.resolve(this.context.pacer.pace(this.sequence, 1))
     } catch (error) {
       return this.context.pacer.reject(error)

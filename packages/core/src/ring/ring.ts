@@ -10,7 +10,7 @@ import { claimsFor } from '../sequencer/open.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
 import { Waiter } from '../wait/waiter.js'
-import { FlushGoal } from './flush.js'
+import { blockingFlush, flushGoal } from './flush.js'
 import { Pacer } from '../wait/pacer.js'
 import { resolveSettings, type WaitSettings } from '../wait/settings.js'
 import type { ConsumerOptions, Ring, RingStats } from './types.js'
@@ -85,11 +85,14 @@ export class SequencedRing<T> implements Ring<T> {
   }
 
   flush(options?: WaitOptions): Promise<void> {
-    return this.newWaiter().reach(new FlushGoal(this.context.sequencer), this.context.pacer, options)
+    return this.newWaiter().reach(flushGoal(this.context.sequencer, this.cursor), options)
   }
 
   flushSync(options?: SyncWaitOptions): void {
-    this.newWaiter().reachSync(new FlushGoal(this.context.sequencer), options)
+    const { sequencer } = this.context
+    const { cursor } = this
+    const goal = blockingFlush(flushGoal(sequencer, cursor), sequencer, sequencer.gates.inUse(), cursor)
+    this.newWaiter().reachSync(goal, options)
   }
 
   close(): void {
@@ -110,8 +113,8 @@ export class SequencedRing<T> implements Ring<T> {
   }
 
   private newWaiter(): Waiter {
-    const { sequencer, scheduler, waitStrategy } = this.context
-    return new Waiter(sequencer.memory, scheduler, waitStrategy)
+    const { sequencer, scheduler, waitStrategy, pacer } = this.context
+    return new Waiter(sequencer.memory, scheduler, waitStrategy, pacer)
   }
 
   private gateOf(consumer: unknown): Gate {

@@ -1,7 +1,7 @@
 /* Whether a blocking call waits for something that only its own thread could do. */
 
 import type { Claims } from './claims.js'
-import { GATING, OWNER, PRODUCERS, unpack } from './layout.js'
+import { BYPASSED, GATING, OWNER, PRODUCERS, unpack } from './layout.js'
 import type { Reader } from './reader.js'
 import type { Sequencer } from './sequencer.js'
 
@@ -27,6 +27,30 @@ export function readIsStuck({ gate, end }: Reader, count: number): boolean {
 /** Whether only this thread could let all up to `sequence` be published. */
 export function publishIsStuck(sequencer: Sequencer, sequence: number): boolean {
   return withholds(sequencer, sequence) || blocksClaim(sequencer, sequence)
+}
+
+/**
+ * Gives a function that says how far a gate can get, up to `sequence`, while this thread blocks. A gate of this
+ * thread stays where it is, and no gate passes one that it follows, or a claim that this thread has open.
+ */
+export function reachWhileBlocked(sequencer: Sequencer, sequence: number): (at: number) => number {
+  const { memory, gates, owner } = sequencer
+  const open =
+    sequencer.plan.producers === 'multi' ? [...sequencer.claimants].filter(({ count }) => count > 0) : []
+  const limit = Math.min(sequence, ...open.map(({ first }) => first - 1))
+  const known = new Map<number, number>()
+  return function reachOf(at): number {
+    if (known.has(at)) return known.get(at)!
+    // Another thread may be rewriting the lists. This entry makes the search end, whatever they say.
+    known.set(at, limit)
+    const position = memory.load(at)
+    const stays = position & GATING ? memory.load(at + OWNER) === owner : !(position & BYPASSED)
+    known.set(
+      at,
+      Math.min(limit, ...(stays ? [unpack(position, sequence)] : gates.upstreamOf(at).map(reachOf))),
+    )
+    return known.get(at)!
+  }
 }
 
 /** Whether this thread is the one producer, or has a claim open at or before `sequence`. */

@@ -7,7 +7,6 @@ import type { Sequencer } from '../sequencer/sequencer.js'
 import { Watch } from '../sequencer/watch.js'
 import { checkWaitOptions, type SyncWaitOptions, type WaitOptions } from '../wait/options.js'
 import type { Goal } from '../wait/goal.js'
-import type { Pacer } from '../wait/pacer.js'
 import type { Waiter } from '../wait/waiter.js'
 import type { GatingSequence } from './sequence.js'
 import type { Barrier } from './types.js'
@@ -21,7 +20,6 @@ export class SequenceBarrier implements Barrier, Goal {
   constructor(
     private readonly sequencer: Sequencer,
     private readonly waiter: Waiter,
-    private readonly pacer: Pacer,
     private readonly upstream: readonly GatingSequence[],
     /** Whether this thread has a gate on the sequencer. */
     private readonly gated: () => boolean,
@@ -32,7 +30,8 @@ export class SequenceBarrier implements Barrier, Goal {
   }
 
   waitFor(sequence: number, options?: WaitOptions): Promise<number> {
-    const { waiter, pacer } = this
+    const { waiter } = this
+    const { pacer } = waiter
     try {
       checkWaitOptions(options)
       if (this.attempt(sequence) >= 0) return Promise.resolve(pacer.pace(this.#available, 1))

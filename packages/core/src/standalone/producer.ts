@@ -6,7 +6,6 @@ import type { Watch } from '../sequencer/watch.js'
 import { CallQueue } from '../wait/call-queue.js'
 import type { Goal } from '../wait/goal.js'
 import { checkWaitOptions, type SyncWaitOptions, type WaitOptions } from '../wait/options.js'
-import type { Pacer } from '../wait/pacer.js'
 import type { Waiter } from '../wait/waiter.js'
 
 /** The three forms of a bare sequencer's claim, on one thread. Each gives the highest sequence that it claimed. */
@@ -20,18 +19,19 @@ export class StandaloneProducer implements Goal {
   constructor(
     sequencer: Sequencer,
     private readonly waiter: Waiter,
-    private readonly pacer: Pacer,
   ) {
     this.claims = claimsFor(sequencer, sequencer.addProducer())
     this.watch = this.claims.watch
     // A bare sequencer has no `maxPending` for the caller to raise, so its queue has no limit.
-    this.queue = new CallQueue(waiter, pacer, this.watch, Infinity)
+    this.queue = new CallQueue(waiter, this.watch, Infinity)
   }
 
   next(count: number, options: WaitOptions | undefined): Promise<number> {
     checkWaitOptions(options)
     const last = this.tryNext(count)
-    return last === undefined ? this.enqueue(count, options) : Promise.resolve(this.pacer.pace(last, 1))
+    return last === undefined
+      ? this.enqueue(count, options)
+      : Promise.resolve(this.waiter.pacer.pace(last, 1))
   }
 
   nextSync(count: number, options: SyncWaitOptions | undefined): number {

@@ -151,7 +151,6 @@ class StandaloneSequencer implements Sequencer {
     return new SequenceBarrier(
       this.#counters,
       this.#newWaiter(),
-      this.#context.pacer,
       this.#checked(upstream),
       () => this.#gates.size > 0,
     )
@@ -172,15 +171,16 @@ class StandaloneSequencer implements Sequencer {
   }
 
   #newWaiter(): Waiter {
-    return new Waiter(this.#counters.memory, this.#context.scheduler, this.#context.waitStrategy)
+    return new Waiter(
+      this.#counters.memory,
+      this.#context.scheduler,
+      this.#context.waitStrategy,
+      this.#context.pacer,
+    )
   }
 
   #producer(): StandaloneProducer {
-    return (this.#madeProducer ??= new StandaloneProducer(
-      this.#counters,
-      this.#newWaiter(),
-      this.#context.pacer,
-    ))
+    return (this.#madeProducer ??= new StandaloneProducer(this.#counters, this.#newWaiter()))
   }
 
   #producerFor(count: number): StandaloneProducer {

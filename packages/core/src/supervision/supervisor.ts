@@ -2,6 +2,7 @@ import { RingError } from '../errors.js'
 import { newAbortController } from '../local/host.js'
 import { align, formPool } from '../pool/form.js'
 import type { Context } from '../ring/context.js'
+import { blockingFlush } from '../ring/flush.js'
 import { sequencedRingOf } from '../ring/ring.js'
 import type { Ring } from '../ring/types.js'
 import { ownsGateBelow, publishIsStuck } from '../sequencer/deadlock.js'
@@ -31,8 +32,8 @@ export class RingSupervisor<T = unknown> {
   private readonly waiter: Waiter
 
   constructor(ring: Ring<T>) {
-    const { sequencer, scheduler } = (this.context = sequencedRingOf(ring).context)
-    this.waiter = new Waiter(sequencer.memory, scheduler, blocking())
+    const { sequencer, scheduler, pacer } = (this.context = sequencedRingOf(ring).context)
+    this.waiter = new Waiter(sequencer.memory, scheduler, blocking(), pacer)
   }
 
   /** Whether other threads can be given the ring. */
@@ -50,6 +51,13 @@ export class RingSupervisor<T = unknown> {
   get published(): number {
     const { sequencer } = this.context
     return Math.min(sequencer.cursor(), (sequencer.openClaim() ?? Infinity) - 1)
+  }
+
+  /** Whether a claim that this thread has left open holds back some of what has been claimed. */
+  get claimOpenHere(): boolean {
+    const { sequencer } = this.context
+    const open = sequencer.openClaim()
+    return open !== undefined && publishIsStuck(sequencer, open)
   }
 
   /** Whether the ring's events have a field. */
@@ -94,7 +102,7 @@ export class RingSupervisor<T = unknown> {
     sequence: number,
     { wait, describe }: Limits,
   ): Promise<void> {
-    return this.waiter.reach(this.passedGoal(controls, sequence, describe), this.context.pacer, wait)
+    return this.waiter.reach(this.passedGoal(controls, sequence, describe), wait)
   }
 
   /** As `passed`, blocking the thread. `describe` is given the consumers that need this thread, if any do. */
@@ -112,8 +120,11 @@ export class RingSupervisor<T = unknown> {
           (control.status === 'closed' && control.sequence < sequence) ||
           (control.status === 'gating' && ownsGateBelow(sequencer, control.consumer.gate.at, sequence)),
       )
-    const stuck = (): boolean => here().length > 0 || publishIsStuck(sequencer, sequence)
-    this.waiter.reachSync({ ...this.passedGoal(controls, sequence, () => describe(here())), stuck }, options)
+    const goal = this.passedGoal(controls, sequence, () => describe(here()))
+    const entries = controls
+      .filter(({ status }) => status === 'gating')
+      .map(({ consumer }) => consumer.gate.at)
+    this.waiter.reachSync(blockingFlush(goal, sequencer, entries, sequence), options)
   }
 
   /**

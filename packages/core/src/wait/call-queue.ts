@@ -3,7 +3,6 @@ import type { Watch } from '../sequencer/watch.js'
 import { timedOut, type Goal } from './goal.js'
 import { LinkedList, type Link } from './linked-list.js'
 import { setLimits, type Signal, type WaitOptions } from './options.js'
-import type { Pacer } from './pacer.js'
 import type { Waiter } from './waiter.js'
 
 /** An awaited call that could not finish at once. */
@@ -39,7 +38,6 @@ export class CallQueue {
   /** `watch` is the one that the calls' attempts fill in, and `limit` is how many calls may wait. */
   constructor(
     private readonly waiter: Waiter,
-    private readonly pacer: Pacer,
     private readonly watch: Watch,
     private readonly limit: number,
   ) {}
@@ -93,9 +91,9 @@ export class CallQueue {
       if (entry.signal?.aborted) throw entry.signal.reason
       const result = entry.call.attempt()
       if (result === undefined) return false
-      this.remove(link).resolve(this.pacer.pace(result, 1))
+      this.remove(link).resolve(this.waiter.pacer.pace(result, 1))
     } catch (error) {
-      this.pacer.callPaced(this.remove(link).reject, error)
+      this.waiter.pacer.callPaced(this.remove(link).reject, error)
     } finally {
       this.attempting = undefined
     }
@@ -106,7 +104,7 @@ export class CallQueue {
     // A callback has aborted its own call. The call is already taking effect, so it must report that.
     if (link.value === this.attempting) return
     const wasOldest = link === this.entries.oldest
-    this.pacer.callPaced(this.remove(link).reject, error)
+    this.waiter.pacer.callPaced(this.remove(link).reject, error)
     if (wasOldest) this.waiter.retryNow()
   }
 
@@ -120,7 +118,8 @@ export class CallQueue {
 
   /** Starts the one wait that serves the whole queue. It pauses whenever the event loop is owed a turn. */
   private wait(): void {
-    const { entries, pacer } = this
+    const { entries } = this
+    const { pacer } = this.waiter
     const goal: Goal = {
       watch: this.watch,
       attempt: () => {

@@ -6,6 +6,8 @@ const TIME_SLICE = 2
 const FIRST_CREDIT = 8
 /** The most work between readings of the clock. A reading costs as much as ten cheap events. */
 const MAX_CREDIT = 128
+/** This much work between two turns of the event loop is a busy stream. */
+const BUSY_WORK = 128
 /** The most readings in a time slice, for a clock that stands still. */
 const MAX_READINGS = 512
 
@@ -22,11 +24,21 @@ export class Pacer {
   credit = FIRST_CREDIT
   /** Set while work is being held back. It resolves when the event loop has turned. */
   overdueTurn: Promise<void> | undefined
-  private turn: Promise<void> | undefined
+  /** The turn of the event loop that has been asked for, until it comes. */
+  turn: Promise<void> | undefined
   private askedAt = 0
+  /** The credit as it was last set, and the work that has been reported since the event loop last turned. */
+  private granted = FIRST_CREDIT
+  private work = 0
+  private wasBusy = false
   private readings = 0
 
   constructor(private readonly scheduler: Scheduler) {}
+
+  /** Whether there has been a busy stream since the event loop last turned, or just before. */
+  get busy(): boolean {
+    return this.wasBusy || this.work >= BUSY_WORK
+  }
 
   /** Reports some units of work. Gives a promise if the caller must await it before doing more. */
   spend(work: number): Promise<void> | undefined {
@@ -53,9 +65,10 @@ export class Pacer {
 
   private readClock(): Promise<void> | undefined {
     const now = this.scheduler.now()
+    this.work += this.granted - this.credit
     if (!this.turn) this.askForTurn(now)
     else if (now - this.askedAt > TIME_SLICE || ++this.readings > MAX_READINGS) this.overdueTurn = this.turn
-    this.credit = this.overdueTurn ? 1 : Math.min(1 << Math.min(this.readings, 16), MAX_CREDIT)
+    this.granted = this.credit = this.overdueTurn ? 1 : Math.min(1 << Math.min(this.readings, 16), MAX_CREDIT)
     return this.overdueTurn
   }
 
@@ -64,7 +77,9 @@ export class Pacer {
     this.readings = 0
     this.turn = new Promise((resolve) =>
       this.scheduler.defer(() => {
-        this.credit = this.overdueTurn ? 1 : FIRST_CREDIT
+        this.granted = this.credit = this.overdueTurn ? 1 : FIRST_CREDIT
+        this.wasBusy = this.work >= BUSY_WORK
+        this.work = 0
         this.turn = this.overdueTurn = undefined
         resolve()
       }),
@@ -73,6 +88,6 @@ export class Pacer {
 }
 
 /** Apart from `pace`, in which a closure would make the engine allocate on every call. */
-function valueAfter<R>(turn: Promise<void>, value: R): Promise<R> {
+export function valueAfter<R>(turn: Promise<void>, value: R): Promise<R> {
   return turn.then(() => value)
 }

@@ -57,8 +57,23 @@ export class Waiter {
     private readonly memory: Memory,
     readonly scheduler: Scheduler,
     public strategy: WaitStrategy,
+    readonly pacer: Pacer,
   ) {
     this.lastPark = memory.thread ? 0 : Infinity
+  }
+
+  /**
+   * Whether to let the event loop turn before parking or taking a small batch: true in a busy stream on a local ring.
+   * The producer and the consumer would otherwise swap after every few events, at as little as a ninth of their
+   * speed. A turn lets the other side run until it must wait too. `BackOff` cannot serve: a pause would stop both.
+   */
+  private get holdsOff(): boolean {
+    return !this.memory.thread && this.strategy.backOff === true && this.pacer.busy
+  }
+
+  /** While it `holdsOff`, the turn to await before taking more. */
+  holdOffTurn(): Promise<void> | undefined {
+    return this.holdsOff ? this.pacer.turn : undefined
   }
 
   timeoutOf(options: SyncWaitOptions | undefined): number {
@@ -176,7 +191,8 @@ export class Waiter {
   }
 
   /** The whole of an awaited call that only waits for a goal. */
-  reach(goal: Goal, pacer: Pacer, options: WaitOptions | undefined): Promise<void> {
+  reach(goal: Goal, options: WaitOptions | undefined): Promise<void> {
+    const { pacer } = this
     return new Promise((resolve, reject) => {
       const fail = (error: unknown): void => pacer.callPaced(reject, error)
       try {
@@ -209,7 +225,8 @@ export class Waiter {
 
   /** Asks the strategy what to do. Before a park or a sleep, takes steps 1 and 2 of the protocol in `watch.ts`. */
   private nextIdle(progress: Progress, { counter, value, wakeCounter }: Watch): Idle {
-    const idle = this.strategy.idle(progress.rounds, this.lastPark)
+    const asked = this.strategy.idle(progress.rounds, this.lastPark)
+    const idle = asked === 'park' && progress.rounds === 0 && this.holdsOff ? 'yield' : asked
     if (idle === 'spin' || idle === 'yield') {
       progress.rounds++
       return idle

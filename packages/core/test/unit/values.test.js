@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm'
-import { spsc } from '@ring/core'
+import { createRing, spsc } from '@ring/core'
 import { openRing, planRing } from '@ring/core/adapter'
 import { describe, expect, it } from 'vitest'
 
@@ -96,4 +96,22 @@ it("writes through the setters of an adapter's view", () => {
   const producer = openRing(planRing({ size: 2 }), { slots: { at: (index) => new Row(index) } }).producer()
   for (const price of [5, 6]) producer.tryPublish({ price })
   expect(prices).toEqual([5, 6])
+})
+
+it("copies a class's setters along with its own fields, and leaves its methods alone", () => {
+  class Quote {
+    id = 0
+    #price = 0
+    describe = () => `${this.id} at ${this.#price}`
+    get price() {
+      return this.#price
+    }
+    set price(value) {
+      this.#price = value
+    }
+  }
+  const ring = createRing({ size: 2, factory: () => new Quote() })
+  const [consumer, producer] = [ring.consumer(), ring.producer()]
+  producer.tryPublish({ id: 1, price: 2 })
+  expect(consumer.tryWait(1).at(0).describe()).toBe('1 at 2')
 })

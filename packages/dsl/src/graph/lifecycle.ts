@@ -132,10 +132,20 @@ export class Lifecycle implements StageOwner, HeldGraph {
 
   catchUp(): void {
     this.#update()
-    const { nodes } = this.topology
-    // If this flush fails, so has the graph, which reports that through `done`.
-    if (shortOf(stagesOf(nodes), this.ring.cursor).length > 0 && !this.ring.closed)
-      this.flushNodes(nodes, undefined).catch(() => {})
+    if (this.ring.closed) return
+    const { claimOpenHere, published } = this.supervisor
+    const sequence = claimOpenHere ? published : this.ring.cursor
+    const controls = shortOf(stagesOf(this.topology.nodes), sequence).map(({ control }) => control)
+    if (controls.length > 0) {
+      // If this wait fails, so has the graph, which reports that through `done`.
+      this.supervisor.passed(controls, sequence, { wait: undefined, describe: () => '' }).catch(() => {})
+    } else if (claimOpenHere) {
+      // Nothing is left to run that could commit the claim, so the events behind it would be lost without a word.
+      this.ring.fail(
+        misuse(`The process is ending with the claim at sequence ${sequence + 1} open: commit it`),
+      )
+      this.#update()
+    }
   }
 
   flushNodes(nodes: readonly Node[], wait: WaitOptions | undefined): Promise<void> {
