@@ -38,6 +38,23 @@ export const RELEASES = [
         test: 'gives each event to its handlers in turn, as one stage',
         why: 'It pins that a stage in graph.stats() has only three fields.',
       },
+      {
+        test: 'notify wakes as many as it is told to, the earliest first',
+        why: 'It pins a fault: a search was complete though the scenario fails if a timeout fires early.',
+      },
+      {
+        test: 'a conflated notify shows what was written before it, in every schedule',
+        why: 'It pins a fault: a search was complete though the scenario fails if a timer fires early.',
+      },
+      ...[
+        '"producers":"single","waiter":"producer"}',
+        '"producers":"multi","waiter":"producer"}',
+        '"waiter":"consumer","awaited":false}',
+        '"waiter":"consumer","awaited":true}',
+      ].map((ending) => ({
+        test: ending,
+        why: 'It pins a fault: a search was complete though its timeouts never fired while a thread could run.',
+      })),
     ],
   },
 ]

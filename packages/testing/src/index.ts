@@ -1,4 +1,5 @@
-export type { ExploreOptions, ExploreThreadsOptions, Report } from './options.js'
+export type { ExploreOptions, ExploreThreadsOptions } from './options.js'
+export type { Report } from './report/report.js'
 export { InterleavingError, type InterleavingKind } from './report/error.js'
 export { exhaustive, pct, random, replay, type Strategy } from './search/strategy.js'
 export { exploreThreads } from './threads/explore-threads.js'

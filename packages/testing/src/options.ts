@@ -1,6 +1,9 @@
 import { flag, integer, onlyKeys, show } from './arguments.js'
+import { realNow } from './host/real.js'
+import type { Report } from './report/report.js'
 import { DEFAULT_RULES, MOST_STEPS, type Explorer, type Rules } from './search/replay.js'
 import { exhaustive, recipeOf, type Recipe, type Strategy } from './search/strategy.js'
+import type { Scope } from './search/survey.js'
 
 /** Options of `explore`. */
 export interface ExploreOptions {
@@ -8,6 +11,12 @@ export interface ExploreOptions {
   strategy?: Strategy
   /** Fail when progress needed a timeout in place of a notify. Default: `false`. */
   lostWakeups?: boolean
+  /** Let any timed wait or timer fire at any step, and not only when nothing else can run. Default: `false`. */
+  earlyTimeouts?: boolean
+  /** Ends the search with a report after this many real milliseconds or this many schedules, whichever is first. */
+  budget?: { ms?: number; schedules?: number }
+  /** Is given the report so far, about once a second. If it throws, the search rejects with what it threw. */
+  onProgress?: (report: Report) => void
   /** A schedule with more steps than this is a livelock. Default: 100,000. */
   maxSteps?: number
   /** Rounds on unchanged values after which a spin is taken to be endless. Default: 10,000. */
@@ -22,22 +31,29 @@ export interface ExploreThreadsOptions extends ExploreOptions {
   watchdog?: number
 }
 
-/** What a search that found no failure covered. */
-export interface Report {
-  /** How many schedules ran. */
-  schedules: number
-  /** Whether they cover every schedule, up to steps that commute and spins that repeat on unchanged values. */
-  complete: boolean
-}
-
 /** Checks the options that both explorers take. A replay brings the rules under which it was recorded. */
-export function readOptions(options: ExploreOptions, explorer: Explorer): { recipe: Recipe; rules: Rules } {
-  const known = ['strategy', 'lostWakeups', 'maxSteps', 'spinLimit', 'signal']
+export function readOptions(
+  options: ExploreOptions,
+  explorer: Explorer,
+): { recipe: Recipe; rules: Rules; scope: Scope } {
+  const known = [
+    'strategy',
+    'lostWakeups',
+    'earlyTimeouts',
+    'budget',
+    'onProgress',
+    'maxSteps',
+    'spinLimit',
+    'signal',
+  ]
   onlyKeys(`The options of ${explorer}`, options, explorer === 'explore' ? known : [...known, 'watchdog'])
-  const { strategy = exhaustive(), signal } = options
+  const { strategy = exhaustive(), signal, onProgress } = options
   const recipe = recipeOf(strategy)
   if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
     throw new TypeError(`signal must be an AbortSignal, but is ${show(signal)}.`)
+  }
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
+    throw new TypeError(`onProgress must be a function, but is ${show(onProgress)}.`)
   }
   if (recipe.name === 'replay' && recipe.explorer !== explorer) {
     throw new TypeError(`This replay string was made by ${recipe.explorer}, so ${explorer} cannot follow it.`)
@@ -48,6 +64,18 @@ export function readOptions(options: ExploreOptions, explorer: Explorer): { reci
     maxSteps: integer('maxSteps', options.maxSteps ?? base.maxSteps, 1, MOST_STEPS),
     spinLimit: integer('spinLimit', options.spinLimit ?? base.spinLimit, 1),
   }
+  const scope = readScope(options)
   signal?.throwIfAborted()
-  return { recipe, rules }
+  return { recipe, rules, scope }
+}
+
+function readScope({ budget = {}, earlyTimeouts = false }: ExploreOptions): Scope {
+  onlyKeys('budget', budget, ['ms', 'schedules'])
+  const { ms = Infinity, schedules = Infinity } = budget
+  if (typeof ms !== 'number' || !(ms > 0)) {
+    const message = `budget.ms must be a number above 0, but is ${show(ms)}.`
+    throw typeof ms === 'number' ? new RangeError(message) : new TypeError(message)
+  }
+  if (schedules !== Infinity) integer('budget.schedules', schedules, 1)
+  return { earlyTimeouts: flag('earlyTimeouts', earlyTimeouts), deadline: realNow() + ms, schedules }
 }

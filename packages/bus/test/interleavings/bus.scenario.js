@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { attachBus, createSharedBus } from '@ring/bus/threads'
 import { blocking } from '@ring/core'
-import { attempt, chosen } from './cases.js'
+import { attempt, chosen, retried } from './cases.js'
 
 /** Two slots, with the topics already numbered, unless a case is about that. */
 function setUp(options = {}, topics = ['a', 'b']) {
@@ -50,7 +50,38 @@ const reader = (count) => (state) => {
 
 const idsOf = (seen) => seen.map(([id]) => id)
 
+const timedRead = (form) => ({
+  setup: () => setUp(),
+  threads: {
+    publisher: publisher('ba', { closes: false }),
+    subscriber(state) {
+      const subscriber = attach(state).subscribe('a')
+      open(state)
+      return retried((options) => subscriber[form](options))
+    },
+  },
+  check: (_, { subscriber }) => assert.equal(idOf(subscriber), 1),
+})
+
+const timedPublish = (form) => ({
+  setup: () => setUp(),
+  threads: {
+    async publisher(state) {
+      const bus = attach(state)
+      Atomics.wait(state.gate, 0, 0)
+      for (const id of [0, 1, 2]) await retried((options) => bus[form]('a', message(id), options))
+    },
+    subscriber: reader(3),
+  },
+  check: (_, { subscriber }) => assert.deepEqual(idsOf(subscriber.seen), [0, 1, 2]),
+})
+
 export default chosen(import.meta.url, {
+  'a blocked read times out against a publish': timedRead('recvSync'),
+  'an awaited read times out against a publish': timedRead('recv'),
+  'a blocked publish times out against a read': timedPublish('publishSync'),
+  'an awaited publish times out against a read': timedPublish('publish'),
+
   'subscribe against publish': {
     setup: () => setUp(),
     threads: {

@@ -27,13 +27,16 @@ const writeAndNotify = (token) => (state) => {
   attachSender(state.sender).notify(token)
 }
 
-const parking = (form, senders) => ({
+const parking = (form, senders, timeout) => ({
   setup: () => setUp(),
   threads: {
     ...Object.fromEntries(senders.map((token) => [`sender${token}`, writeAndNotify(token)])),
     async receiver(state) {
       const [receiver, tokens, seen] = [receiverOf(state), new Tokens(), []]
-      while (seen.length < senders.length && (await receiver[form](tokens))) {
+      // A receive that times out gives false, and the next must then miss nothing.
+      const receive = async () =>
+        (await receiver[form](tokens, { timeout })) || (timeout && receiver[form](tokens))
+      while (seen.length < senders.length && (await receive())) {
         for (const token of tokens) seen.push([token, state.data[token]])
       }
       return seen.sort()
@@ -82,6 +85,8 @@ export default chosen(import.meta.url, {
 
   'notify against a blocked receiver': parking('recvSync', [0]),
   'notify against an awaiting receiver': parking('recv', [0]),
+  'notify against a blocked receiver that times out': parking('recvSync', [0], 10),
+  'notify against an awaiting receiver that times out': parking('recv', [0], 10),
   'two notifies against a blocked receiver': parking('recvSync', [0, 1]),
 
   'notify and its repeat against close': {

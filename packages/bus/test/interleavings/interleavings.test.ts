@@ -1,9 +1,25 @@
 import { exhaustive, exploreThreads, pct } from '@ring/testing'
 import { describe, expect, test } from 'vitest'
 
-function explore(file, name, strategy) {
+function explore(file, name, strategy, options) {
   const url = new URL(`./${file}.scenario.js?${encodeURIComponent(name)}`, import.meta.url)
-  return exploreThreads(url, { strategy, lostWakeups: true })
+  return exploreThreads(url, { strategy, lostWakeups: true, ...options })
+}
+
+/** These cases sleep so that one part comes after another with no atomic between them, so time must keep its order. */
+const ORDERED_BY_SLEEP = [
+  'a conflated notify shows what was written before it',
+  'two overwriters count each loss once',
+  'a listener is added against a push',
+]
+
+/** Searches within a bound, and expects no other gap. */
+async function prove(file, name, preemptions) {
+  const earlyTimeouts = !ORDERED_BY_SLEEP.includes(name)
+  const { schedules, gaps } = await explore(file, name, exhaustive({ preemptions }), { earlyTimeouts })
+  expect(schedules).toBeGreaterThan(earlyTimeouts ? 1 : 0)
+  const excused = earlyTimeouts ? /preemptions were left out/ : /preemptions were left out|Set earlyTimeouts/
+  expect(gaps.filter((gap) => !excused.test(gap))).toEqual([])
 }
 
 describe('the event channel', { timeout: 600_000 }, () => {
@@ -12,16 +28,14 @@ describe('the event channel', { timeout: 600_000 }, () => {
     'a conflated notify shows what was written before it',
     'notify against a blocked receiver',
     'notify against an awaiting receiver',
+    'notify against a blocked receiver that times out',
+    'notify against an awaiting receiver that times out',
     'notify and its repeat against close',
     'close against a blocked receiver',
-  ])('%s, in every schedule', async (name) => {
-    expect(await explore('channel', name, exhaustive())).toMatchObject({ complete: true })
-  })
+  ])('%s, in every schedule', (name) => prove('channel', name, Infinity))
 
-  test('two notifies against a blocked receiver, with up to two preemptions', async () => {
-    const name = 'two notifies against a blocked receiver'
-    expect((await explore('channel', name, exhaustive({ preemptions: 2 }))).schedules).toBeGreaterThan(1)
-  })
+  test('two notifies against a blocked receiver, with up to two preemptions', () =>
+    prove('channel', 'two notifies against a blocked receiver', 2))
 })
 
 describe('the shared bus', { timeout: 600_000 }, () => {
@@ -38,7 +52,14 @@ describe('the shared bus', { timeout: 600_000 }, () => {
     'publish against close',
     'two threads name new topics and shapes',
   ])('%s, with up to two preemptions and a sample of deeper schedules', async (name) => {
-    expect((await explore('bus', name, exhaustive({ preemptions: 2 }))).schedules).toBeGreaterThan(1)
+    await prove('bus', name, 2)
     expect((await explore('bus', name, pct({ seed: 5, runs: 100, depth: 5 }))).schedules).toBe(100)
   })
+
+  test.each([
+    'a blocked read times out against a publish',
+    'an awaited read times out against a publish',
+    'a blocked publish times out against a read',
+    'an awaited publish times out against a read',
+  ])('%s, with up to two preemptions', (name) => prove('bus', name, 2))
 })

@@ -15,7 +15,7 @@ test.each([
 ])('%s holds with up to %d preemptions', { timeout: 600_000 }, async (name, preemptions) => {
   const strategy = preemptions === Infinity ? exhaustive() : exhaustive({ preemptions })
   const url = new URL(`./threads.scenario.js?${name}`, import.meta.url)
-  const report = await exploreThreads(url, { strategy, lostWakeups: true })
-  expect(report.complete || preemptions < Infinity).toBe(true)
+  const report = await exploreThreads(url, { strategy, lostWakeups: true, earlyTimeouts: true })
+  expect(report.gaps.filter((gap) => !gap.includes('preemptions were left out'))).toEqual([])
   expect(report.schedules).toBeGreaterThan(1)
 })

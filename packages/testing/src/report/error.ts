@@ -34,3 +34,8 @@ export class InterleavingError extends Error {
 export function describeThrown(thrown: unknown): string {
   return thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : show(thrown)
 }
+
+/** The start of what was thrown, for a line of a trace. */
+export function headlineOf(thrown: unknown): string {
+  return describeThrown(thrown).split('\n')[0]!.slice(0, 60)
+}

@@ -1,5 +1,5 @@
 import { RingError } from '@ring/core'
-import type { Plan } from './plan.js'
+import type { Choices } from './plan.js'
 import type { Footprint, Order, Schedule, Search, Step } from './search.js'
 
 /*
@@ -54,7 +54,9 @@ export function tooLarge(cause?: unknown): RingError {
 }
 
 export class Exhaustive implements Search {
-  complete = true
+  /** Whether the bound has left a schedule out, and whether it was taken on for a runaway loop. */
+  private bounded = false
+  private ranAway = false
   /** Forks to take, by cost. */
   private readonly due: Fork[][] = []
   /** Forks that wait for a rival, by event. */
@@ -69,7 +71,13 @@ export class Exhaustive implements Search {
     private readonly reduce: boolean,
   ) {}
 
-  next(): Plan | undefined {
+  get gaps(): string[] {
+    const gaps = this.bounded ? [`Schedules with more than ${this.bound} preemptions were left out.`] : []
+    if (!this.ranAway) return gaps
+    return [...gaps, 'A loop that never waits has endlessly many schedules, so it was cut short.']
+  }
+
+  next(): Choices | undefined {
     if (!this.started) {
       this.started = true
       return { prefix: [], policy: 'steady', seed: 0, drops: [] }
@@ -98,7 +106,8 @@ export class Exhaustive implements Search {
   record(schedule: Schedule): void {
     if (this.dormant.size + this.contested.size > MOST_VISITS) throw tooLarge()
     const { steps, runaway } = schedule
-    if (schedule.partial || runaway !== undefined) this.complete = false
+    const varied = Math.min(runaway ?? Infinity, schedule.endlessFrom ?? Infinity)
+    if (runaway !== undefined) this.ranAway = true
     if (runaway !== undefined && this.bound === Infinity) this.bound = RUNAWAY_BOUND
     const order = this.reduce ? schedule.order?.() : undefined
     const choices = new Uint16Array(steps.length)
@@ -108,13 +117,19 @@ export class Exhaustive implements Search {
     let sleepers = this.fork?.sleepers ?? []
 
     for (let at = Math.max(first, 0); at < steps.length; at++) {
-      const { thread, ready, current } = steps[at]!
+      const { thread, ready, current, decision } = steps[at]!
+      const mark = steps[at - 1]?.mark ?? 0
+      if (decision) {
+        if (at > first && at < varied)
+          this.enqueue({ choices, at, mark, state: -1, threads: [1], cost, sleepers })
+        continue
+      }
       if (at > first && ready.length > 1) {
         const asleep = maskOf(sleepers)
         const threads = ready.filter((other) => other !== thread && !((asleep >>> other) & 1)).reverse()
         const state = order?.states[at] ?? -1
-        if (threads.length > 0 && at < (runaway ?? Infinity)) {
-          const fork = { choices, at, mark: steps[at - 1]?.mark ?? 0, state, threads, cost, sleepers }
+        if (threads.length > 0 && at < varied) {
+          const fork = { choices, at, mark, state, threads, cost, sleepers }
           if (current < 0) this.enqueue(fork)
           else this.preempt(fork, thread, order)
         }
@@ -133,7 +148,7 @@ export class Exhaustive implements Search {
     fork.cost++
     if (!order) return this.enqueue(fork)
     const within = fork.cost <= this.bound
-    if (!within && !this.complete) return
+    if (!within && this.bounded) return
     fork.sleepers = [...fork.sleepers, { thread, footprint: order.footprints[fork.at]! }]
     const event = order.events[fork.at]!
     if (this.contested.has(event)) return this.enqueue(fork)
@@ -150,7 +165,7 @@ export class Exhaustive implements Search {
   }
 
   private enqueue(fork: Fork): void {
-    if (fork.cost > this.bound) this.complete = false
+    if (fork.cost > this.bound) this.bounded = true
     else (this.due[fork.cost] ??= []).push(fork)
   }
 

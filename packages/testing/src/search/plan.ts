@@ -1,7 +1,24 @@
 import { draw } from './hash.js'
 
-/** How one schedule is to be chosen. */
-export interface Plan {
+/** How much freedom a schedule has. Each kind costs many more schedules, so it is given only where it matters. */
+export interface Mode {
+  /** How many calls of a loop are steps of their own, before the rest may run as one. 0 leaves that to the loop. */
+  patience: number
+  /** How often a timeout may fire before its time. */
+  firings: number
+  /** Whether a task starts inside the call of `spawn`, as a called function does, and not in a step of its own. */
+  overlap: boolean
+}
+
+export const PLAIN_MODE: Mode = { patience: 0, firings: 0, overlap: false }
+
+/** One schedule to run. */
+export interface Plan extends Choices {
+  mode: Mode
+}
+
+/** How the steps of a schedule are to be chosen. */
+export interface Choices {
   /** The thread to run at each of the first steps. */
   prefix: ArrayLike<number>
   /** After the prefix: never preempt, pick at random, or run the ready thread of highest priority. */
@@ -20,9 +37,15 @@ const POLICY = 0
 const SEED = 1
 const PREFIX_LENGTH = 2
 const DROP_COUNT = 3
-const DROP_STEPS = 4
+const PATIENCE = 4
+const FIRINGS = 5
+const OVERLAP = 6
+const DROP_STEPS = 7
 const DROPPED = DROP_STEPS + MOST_DROPS
 const PREFIX = DROPPED + MOST_DROPS
+
+/** How often a random schedule says yes to a decision. At even odds, few threads would live to their later steps. */
+const YES = 1 / 8
 
 /** Follows a plan. All its state is in one array, so whichever worker holds the baton can make the next choice. */
 export class Picker {
@@ -40,15 +63,24 @@ export class Picker {
     words[SEED] = plan.seed
     words[PREFIX_LENGTH] = length
     words[DROP_COUNT] = plan.drops.length
+    words[PATIENCE] = plan.mode.patience
+    words[FIRINGS] = plan.mode.firings
+    words[OVERLAP] = plan.mode.overlap ? 1 : 0
     words.set(plan.drops, DROP_STEPS)
     words.fill(-1, DROPPED, DROPPED + plan.drops.length)
     for (let step = 0; step < length; step++) words[PREFIX + step] = plan.prefix[step]!
+  }
+
+  get mode(): Mode {
+    const { words } = this
+    return { patience: words[PATIENCE]!, firings: words[FIRINGS]!, overlap: words[OVERLAP] === 1 }
   }
 
   /** The plan that was loaded. */
   get plan(): Plan {
     const { words } = this
     return {
+      mode: this.mode,
       prefix: words.subarray(PREFIX, PREFIX + words[PREFIX_LENGTH]!),
       policy: POLICIES[words[POLICY]!]!,
       seed: words[SEED]!,
@@ -78,6 +110,13 @@ export class Picker {
       default:
         return current >= 0 ? current : (ready.find((thread) => !((seed >>> thread) & 1)) ?? ready[0]!)
     }
+  }
+
+  /** The answer to the decision at `step`: 1 for yes and 0 for no. Anything else means that the prefix does not fit. */
+  decide(step: number): number {
+    const { words } = this
+    if (step < words[PREFIX_LENGTH]!) return words[PREFIX + step]!
+    return POLICIES[words[POLICY]!] !== 'steady' && draw(words[SEED]!, step) < YES ? 1 : 0
   }
 
   private highest(ready: readonly number[]): number {

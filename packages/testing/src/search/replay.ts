@@ -1,7 +1,7 @@
 import { RingError } from '@ring/core'
 import { show } from '../arguments.js'
 import { mix } from './hash.js'
-import { MOST_DROPS, POLICIES, type Plan } from './plan.js'
+import { MOST_DROPS, PLAIN_MODE, POLICIES, type Plan } from './plan.js'
 import type { Search, Step } from './search.js'
 
 export type Explorer = 'explore' | 'exploreThreads'
@@ -27,12 +27,12 @@ export interface Recording {
 
 /*
  * A replay string is `t1-a3b5a1-w-1x9k2f-0c`: the explorer (t for threads, e for tasks) and the version; the
- * threads in turn, each as letters and a count of steps; the rules that differ from the default and, for a
+ * threads in turn, each as letters and a count of steps; the rules and the mode, if not the default, and, for a
  * schedule too long to spell out, the policy, seed and drops that chose the rest; the mark of the last step
  * spelt out; and a checksum, which tells a damaged string from changed code.
  */
 const FORM =
-  /^([te])1-((?:[a-z]{1,4}\d{1,8})*)-(w?)(?:m(\d{1,8}))?(?:s(\d{1,16}))?(?:p([0-2](?:\.\d{1,10})+))?-([0-9a-z]{1,7})-[0-9a-z]{2}$/
+  /^([te])1-((?:[a-z]{1,4}\d{1,8})*)-(w?)(?:m(\d{1,8}))?(?:s(\d{1,16}))?(?:x(\d{1,4})\.(\d{1,2})(o?))?(?:p([0-2](?:\.\d{1,10})+))?-([0-9a-z]{1,7})-[0-9a-z]{2}$/
 
 const STEPS_SPELT_OUT = 1000
 
@@ -40,6 +40,7 @@ const STEPS_SPELT_OUT = 1000
 export function encode(explorer: Explorer, all: readonly Step[], plan: Plan, rules: Rules): string {
   const steps = all.slice(0, Math.max(STEPS_SPELT_OUT, plan.prefix.length))
   const rest = [POLICIES.indexOf(plan.policy), plan.seed >>> 0, ...plan.drops].join('.')
+  const { patience, firings, overlap } = plan.mode
   let turns = ''
   for (let start = 0, end = 1; start < steps.length; end++) {
     if (steps[end]?.thread === steps[start]!.thread) continue
@@ -50,6 +51,7 @@ export function encode(explorer: Explorer, all: readonly Step[], plan: Plan, rul
     (rules.lostWakeups ? 'w' : '') +
     (rules.maxSteps === DEFAULT_RULES.maxSteps ? '' : `m${rules.maxSteps}`) +
     (rules.spinLimit === DEFAULT_RULES.spinLimit ? '' : `s${rules.spinLimit}`) +
+    (patience > 0 || firings > 0 || overlap ? `x${patience}.${firings}${overlap ? 'o' : ''}` : '') +
     (steps.length < all.length ? `p${rest}` : '')
   const mark = ((steps.at(-1)?.mark ?? 0) >>> 0).toString(36)
   const body = `${explorer === 'explore' ? 'e' : 't'}1-${turns}-${changed}-${mark}-`
@@ -65,7 +67,22 @@ export function decode(input: unknown): Recording {
   const malformed = new RangeError(`${show(input)} is not a replay string, or is damaged. ${remedy}`)
   const match = FORM.exec(text)
   if (!match || checksum(text.slice(0, -2)) !== text.slice(-2)) throw malformed
-  const [, explorer, turns, lostWakeups, maxSteps, spinLimit, rest = '0.0', mark] = match
+  const [
+    ,
+    explorer,
+    turns,
+    lostWakeups,
+    maxSteps,
+    spinLimit,
+    patience,
+    firings,
+    overlap,
+    rest = '0.0',
+    mark,
+  ] = match
+  const mode = patience
+    ? { patience: Number(patience), firings: Number(firings), overlap: overlap === 'o' }
+    : PLAIN_MODE
   const [policy, seed, ...drops] = rest.split('.').map(Number)
   if (drops.length > MOST_DROPS) throw malformed
   const choices: number[] = []
@@ -76,7 +93,7 @@ export function decode(input: unknown): Recording {
   }
   return {
     explorer: explorer === 'e' ? 'explore' : 'exploreThreads',
-    plan: { prefix: choices, policy: POLICIES[policy!]!, seed: seed! | 0, drops },
+    plan: { mode, prefix: choices, policy: POLICIES[policy!]!, seed: seed! | 0, drops },
     mark: parseInt(mark!, 36) | 0,
     rules: {
       lostWakeups: lostWakeups === 'w',
@@ -98,7 +115,7 @@ function checksum(text: string): string {
 
 /** Runs one recorded schedule. */
 export class Replay implements Search {
-  readonly complete = false
+  readonly gaps = ['A replay runs only one schedule.']
   private done = false
 
   constructor(private readonly recording: Recording) {}

@@ -1,4 +1,4 @@
-import type { Plan } from './plan.js'
+import type { Choices } from './plan.js'
 
 /** One step of a schedule that ran. */
 export interface Step {
@@ -10,6 +10,8 @@ export interface Step {
   current: number
   /** A hash of what was done up to and including this step. It leaves out values, which may differ by process. */
   mark: number
+  /** Set if this is no step but a decision of the running thread, such as whether it dies. `thread` is then 0 or 1. */
+  decision?: boolean
 }
 
 /** What a step touched: twice the number of each resource, plus one if it was written. */
@@ -26,25 +28,46 @@ export interface Order {
   rivals: (readonly number[])[]
 }
 
+/** A loop of which some rounds gave no other thread or task a turn. */
+export interface CutLoop {
+  gap: string
+  /** How many calls it made before it ended by itself, or `Infinity`. Not set for a loop of timeouts. */
+  calls?: number
+}
+
+/** What a schedule met that its mode does not cover. Each gap is a sentence for the report. */
+export interface Omitted {
+  /** The gaps that no mode closes. */
+  gaps: readonly string[]
+  loops: readonly CutLoop[]
+  /** The gaps that early timeouts close. */
+  timeouts: readonly string[]
+  /** Whether early timeouts would give other schedules at all. */
+  timed: boolean
+  /** Whether tasks that overlap from their start could act differently. */
+  overlap: boolean
+}
+
 /** A schedule that ran to its end without a failure. */
 export interface Schedule {
   steps: readonly Step[]
   /** Works out which steps commute. Without it, none are taken to. */
   order?: () => Order
-  /** Whether a guess about a loop may have hidden other schedules. */
-  partial: boolean
+  omitted: Omitted
   /** Steps from here on belong to a loop that had to be interrupted, and are not worth varying. */
   runaway?: number
+  /** The same for timers that kept firing after every thread or task had returned. */
+  endlessFrom?: number
 }
 
 /** A strategy at work: it hands out plans, and learns from what they gave. */
 export interface Search {
   /** The next schedule to run, or `undefined` at the end. */
-  next(): Plan | undefined
+  next(): Choices | undefined
   /** Takes in the schedule that the last plan gave. */
   record(schedule: Schedule): void
   /** Whether `steps` began as the last plan meant them to. */
   followed(steps: readonly Step[]): boolean
-  /** At the end, whether every schedule was covered. */
-  readonly complete: boolean
+  /** Why the strategy itself has left schedules out, if it has. */
+  readonly gaps: readonly string[]
 }

@@ -1,17 +1,19 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import { show } from '../arguments.js'
-import { readOptions, type ExploreOptions, type Report } from '../options.js'
-import { columns } from '../report/columns.js'
+import { LoopJudge } from '../loops/judge.js'
+import { readOptions, type ExploreOptions } from '../options.js'
 import { InterleavingError } from '../report/error.js'
+import { UNREPEATABLE } from '../report/gaps.js'
+import { reportOf, type Report } from '../report/report.js'
 import { Picker, type Plan } from '../search/plan.js'
 import { divergence, encode } from '../search/replay.js'
-import { startSearch } from '../search/strategy.js'
+import { Survey } from '../search/survey.js'
+import { context, withHost } from './host.js'
 import { Run } from './run.js'
 import type { Simulation } from './simulation.js'
 
 /**
  * Runs `body` once for each schedule of its tasks, on this thread and in virtual time. A schedule ends when
- * `body` and every task have. Rejects with an `InterleavingError` at the first one that fails.
+ * `body`, every task and their timers have. Rejects with an `InterleavingError` at the first one that fails.
  */
 export async function explore(
   body: (sim: Simulation) => unknown,
@@ -22,45 +24,62 @@ export async function explore(
       `explore takes a function, but got ${show(body)}. For a scenario module, use exploreThreads.`,
     )
   }
-  const { recipe, rules } = readOptions(options, 'explore')
+  const { recipe, rules, scope } = readOptions(options, 'explore')
   const replaying = recipe.name === 'replay'
-  const search = startSearch(recipe)
+  // A probe would run `body` in schedules that the caller has not asked for.
+  const survey = new Survey(recipe, scope, false)
   const picker = new Picker(new Int32Array(Picker.words(rules.maxSteps)))
-  const context = new AsyncLocalStorage<number>()
+  let run: Run
+  const judge = new LoopJudge({
+    isOpaque: (value) => value === run.world.sim,
+    effects: () => 0,
+    inSchedule: () => context.getStore()?.guest === run.world,
+  })
 
   async function play(plan: Plan, traced: boolean): Promise<Run> {
     options.signal?.throwIfAborted()
     picker.load(plan)
-    const run = new Run(picker, rules, context, traced)
+    run = new Run(picker, rules, judge, traced)
     await run.play(body, options.signal)
     return run
   }
 
-  try {
-    let schedules = 0
-    for (let plan = search.next(); plan; plan = search.next(), schedules++) {
-      const run = await play(plan, replaying)
-      if (run.diverged || !search.followed(run.steps)) throw divergence(replaying)
-      if (run.failure) {
-        // Source lines are too slow to collect in a search, so the schedule runs again for them.
-        const again = replaying ? run : await play(plan, true)
-        const repeated = again.failure?.kind === run.failure.kind
-        const warning = repeated
-          ? ''
-          : '\nThe schedule did not fail in this way again, so the test is not deterministic.'
-        const { rows, world } = repeated ? again : run
-        const names = world.tasks.map((task) => task.name)
-        const replay = encode('explore', run.steps, plan, rules)
-        throw new InterleavingError(run.failure.summary + warning, {
-          ...run.failure,
-          replay,
-          trace: columns(names, rows),
-        })
-      }
-      search.record(run)
-    }
-    return { schedules, complete: search.complete }
-  } finally {
-    context.disable()
+  /** Source lines are too slow to collect in a search, so the schedule runs again for them. */
+  async function errorOf(failed: Run, plan: Plan): Promise<InterleavingError> {
+    const failure = failed.story.failure!
+    const again = replaying ? failed : await play(plan, true)
+    const repeated = again.story.failure?.kind === failure.kind
+    const warning = repeated
+      ? ''
+      : '\nThe schedule did not fail in this way again, so the test is not deterministic.'
+    return new InterleavingError(failure.summary + warning, {
+      ...failure,
+      replay: encode('explore', failed.steps, plan, rules),
+      trace: (repeated ? again : failed).story.trace,
+    })
   }
+
+  async function search(hostGaps: string[]): Promise<Report> {
+    for (const gap of hostGaps) survey.note(gap)
+    let controlled = true
+    for (let plan = survey.next(); plan; plan = survey.next()) {
+      const played = await play(plan, replaying)
+      const { world, story } = played
+      controlled &&= world.outside.gaps.size === 0
+      if (played.diverged || !survey.followed(played.steps)) {
+        if (controlled || replaying) throw divergence(replaying)
+        survey.note(UNREPEATABLE)
+      } else if (!story.failure) survey.record(played)
+      else if (world.startedTooSoon === undefined) throw await errorOf(played, plan)
+      else
+        survey.note(
+          `Task ${world.startedTooSoon} throws if it starts inside spawn, so tasks could not overlap.`,
+        )
+      const progress = options.onProgress && survey.progress()
+      if (progress) options.onProgress!(reportOf(progress))
+    }
+    return reportOf(survey.coverage)
+  }
+
+  return withHost(search).finally(() => judge.close())
 }

@@ -47,7 +47,21 @@ export const Run = {
   Runaway: 6,
   /** Counts the notes of a traced schedule. */
   Notes: 7,
+  /** The latest time that an early timeout has brought a thread to. */
+  Latest: 8,
+  /** A bit for each thread with a timeout that could have fired sooner. */
+  Unfired: 9,
+  /** How often the threads have read `Date` or `hrtime`. */
+  DateReadings: 10,
+  /** How often time has passed with every thread returned, and the step at which it first did. */
+  LeftOver: 11,
+  LeftOverFrom: 12,
+  /** 1 if the schedule was ended with such work still going. */
+  Endless: 13,
 } as const
+
+/** Whether a thread that is waiting may be picked all the same, which fires its timeout early. */
+export const Early = { Never: 0, Allowed: 1, Fired: 2 } as const
 
 /** `Board.wakeOn` for a thread that any of its awaited waits can wake, and for one that none can. */
 export const ANY_WAITER = -1
@@ -57,6 +71,7 @@ export const RETRIED = -2
 
 const HOLDER = DIRECTOR + 1
 const BEAT = HOLDER + 1
+const NEVER = BEAT + 1
 
 /**
  * The memory that the workers share. Only the holder of the baton touches it, so plain accesses do: the store
@@ -75,6 +90,11 @@ export class Board {
   readonly wakeOn: Float64Array
   /** 1 while the thread's function has returned and it is between callbacks. */
   readonly settled: Float64Array
+  /** 1 while it has a timer that would keep a real thread alive. */
+  readonly lingering: Float64Array
+  readonly early: Float64Array
+  /** 1 if it was killed and would not unwind, so that its worker must be replaced. */
+  readonly lost: Float64Array
   /** For each thread `MOST_WATCHED` cells: a count, then that many words that its spin reads. */
   readonly watched: Float64Array
   /** The waiters in order of arrival: the place, the thread and id, and the step that notified it or -1. */
@@ -83,7 +103,7 @@ export class Board {
   readonly waiterNotified: Float64Array
   readonly picker: Picker
   readonly log: Log
-  /** A gate for each seat, the holder, and a count that moves while the search does. */
+  /** A gate for each seat, the holder, a count that moves while the search does, and a gate that never opens. */
   private readonly signals: Int32Array
   /** Taken before a worker replaces them. */
   private readonly atomics = Object.create(null, Object.getOwnPropertyDescriptors(Atomics)) as Atomics
@@ -96,12 +116,15 @@ export class Board {
     }
     const words = (length: number): Int32Array =>
       new Int32Array(buffer, cells(Math.ceil(length / 2)).byteOffset, length)
-    this.signals = words(BEAT + 1)
+    this.signals = words(NEVER + 1)
     this.run = cells(Object.keys(Run).length)
     this.status = cells(MOST_THREADS)
     this.deadline = cells(MOST_THREADS)
     this.wakeOn = cells(MOST_THREADS)
     this.settled = cells(MOST_THREADS)
+    this.lingering = cells(MOST_THREADS)
+    this.early = cells(MOST_THREADS)
+    this.lost = cells(MOST_THREADS)
     this.watched = cells(MOST_THREADS * MOST_WATCHED)
     this.waiterPlace = cells(MOST_WAITERS)
     this.waiterKey = cells(MOST_WAITERS)
@@ -117,6 +140,7 @@ export class Board {
     this.run.fill(0, Run.Outcome)
     this.status.fill(Status.New)
     this.settled.fill(0)
+    this.lost.fill(0)
     this.log.clear()
   }
 
@@ -130,6 +154,11 @@ export class Board {
   receive(seat: number): void {
     while (this.atomics.load(this.signals, seat) === 0) this.atomics.wait(this.signals, seat, 0)
     this.atomics.store(this.signals, seat, 0)
+  }
+
+  /** Blocks until the worker is terminated. */
+  retire(): never {
+    for (;;) this.atomics.wait(this.signals, NEVER, 0)
   }
 
   get holder(): number {

@@ -39,7 +39,7 @@ export function diagnose(verdict: Verdict, job: Job): Finding & { replay: string
     entry: note.entry,
     column: note.thread,
     text: marked.includes(note) ? `>> ${note.text}` : note.text,
-    where: () => landmarks(note.frames, job).map(brief).join(' < '),
+    where: landmarks(note.frames, job).map(brief).join(' < '),
   }))
   for (let entry = 0; entry < log.length; entry++) {
     if (log.kind(entry) === Entry.Tick && log.size(entry) === 1)
@@ -107,7 +107,8 @@ function explainEnd({ end, board, names }: Verdict, notes: Note[], job: Job): Fi
     return list('livelock', headline)
   }
   if (spinning) return list('livelock', 'a thread spins on values that no other thread is left to change.')
-  return list('deadlock', 'every thread that has not finished is waiting, and nothing is left to wake it.')
+  const headline = 'every thread that has not finished is waiting, and nothing is left to wake it.'
+  return list('deadlock', [headline, ...(end.type === 'failed' ? (end.gaps ?? []) : [])].join('\n  '))
 }
 
 /** Whether the second half of the log is all timers that touch nothing, as an interval that keeps a thread alive is. */

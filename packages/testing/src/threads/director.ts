@@ -1,13 +1,39 @@
 import { once } from 'node:events'
 import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
+import { Patches } from '../host/patches.js'
+import { LEFT_OVER, LONG_SPIN, STILL_CLOCK, unfiredTimeout, UNREPEATABLE } from '../report/gaps.js'
 import { divergence } from '../search/replay.js'
-import { startSearch } from '../search/strategy.js'
+import type { CutLoop, Schedule, Step } from '../search/search.js'
+import { Survey } from '../search/survey.js'
 import { findFault } from './analysis/faults.js'
-import { orderOf } from './analysis/order.js'
+import { isContested, orderOf } from './analysis/order.js'
 import { DIRECTOR, Outcome, Run, type Board } from './board.js'
-import { pack, unpack, type Briefing, type Ending, type Notice, type Start } from './messages.js'
-import { replace, replaceClock, replaceRandom } from './runtime/host.js'
-import { loadScenario } from './scenario.js'
+import { threadsIn } from './log.js'
+import {
+  pack,
+  unpack,
+  type Briefing,
+  type Dispatch,
+  type Notice,
+  type Packed,
+  type Start,
+} from './messages.js'
+import { Baseline } from './outcomes.js'
+import { installRandom, installWorkerClock } from './runtime/host.js'
+import { loadScenario, seatsOf } from './scenario.js'
+
+/** What the threads had to say about one schedule. */
+interface Mail {
+  results: Record<string, unknown>
+  failure?: { thrower: number; thrown: Packed }
+  gaps: string[]
+  loops: CutLoop[]
+  /** Whether any of the gaps is async work outside the checker's control. */
+  outside: boolean
+}
+
+/** Outcomes are kept from the start, since it may be a later schedule that shows the first timeout. */
+const ALWAYS_KEPT = 100
 
 /** Runs the search: for each plan, `setup`, then the threads, then the checks. */
 export async function direct(
@@ -15,25 +41,31 @@ export async function direct(
   briefing: Briefing,
   tell: (notice: Notice) => void,
 ): Promise<void> {
-  replaceClock(() => board.run[Run.Now]!)
-  replaceWait(board)
-  const reseed = replaceRandom(DIRECTOR)
+  const patches = new Patches()
+  installWorkerClock(patches, () => Math.max(board.run[Run.Now]!, board.run[Run.Latest]!))
+  installWait(patches, board)
+  const random = installRandom(patches, DIRECTOR)
+  patches.publish()
   const scenario = await loadScenario(briefing.url)
-  const names = Object.keys(scenario.threads)
+  const names = seatsOf(scenario)
   // The listener stays, so that a promise that never settles meets the watchdog instead of ending the worker.
   parentPort!.on('message', () => {})
   tell({ type: 'loaded', names })
-  const [{ recipe, ports }] = (await once(parentPort!, 'message')) as [Start]
-  const search = startSearch(recipe)
-  let schedules = 0
+  const { recipe, scope, ports } = await nextStart()
+  const survey = new Survey(recipe, scope, true)
+  const outcomes = new Set<number | undefined>()
+  let [probing, timed, controlled] = [false, false, true]
 
-  for (let plan = search.next(); plan; plan = search.next()) {
-    schedules++
+  for (let plan = survey.next(); plan; plan = survey.next()) {
+    if (survey.probing && !probing) tell({ type: 'probing', coverage: survey.coverage })
+    probing = survey.probing
     board.reset()
     board.beat()
     board.picker.load(plan)
-    reseed()
+    random.restart()
     const state = await scenario.setup?.()
+    const keep = survey.mayProbe && (timed || board.run[Run.Number]! <= ALWAYS_KEPT)
+    const baseline = keep || probing ? new Baseline(state) : undefined
     send(state, ports)
     board.pass(0)
     board.receive(DIRECTOR)
@@ -41,41 +73,89 @@ export async function direct(
 
     const outcome = board.run[Run.Outcome]
     const steps = board.log.steps()
-    if (outcome === Outcome.Diverged || !search.followed(steps)) throw divergence(recipe.name === 'replay')
-    const results: [string, unknown][] = []
-    for (const [seat, port] of ports.entries()) {
-      for (let ending = receive(port); ending; ending = receive(port)) {
-        if ('error' in ending) throw unpack(ending.error)
-        if ('thrown' in ending) return tell({ type: 'failed', thrower: seat, thrown: ending.thrown })
-        results.push([names[seat]!, ending.result])
-      }
+    const mail = collect(board, ports, names)
+    controlled &&= !mail.outside
+    if (outcome === Outcome.Diverged || !survey.followed(steps)) {
+      if (controlled || recipe.name === 'replay') throw divergence(recipe.name === 'replay')
+      survey.stop(UNREPEATABLE)
+      break
     }
     if (outcome !== Outcome.Finished || findFault(board.log, names.length, briefing.rules.lostWakeups)) {
-      return tell({ type: 'failed' })
+      return tell({ type: 'failed', ...mail.failure, gaps: mail.gaps })
     }
-    try {
-      await scenario.check?.(state, Object.fromEntries(results))
-    } catch (thrown) {
-      return tell({ type: 'failed', thrower: DIRECTOR, thrown: pack(thrown) })
+
+    const schedule = scheduleOf(board, names, steps, mail)
+    timed ||= schedule.omitted.timed
+    const seen = baseline?.outcome(mail.results)
+    if (probing) {
+      // `check` is not run for a probe. It has passed this very outcome, or else the probe has failed.
+      if (seen === undefined || !outcomes.has(seen)) return tell({ type: 'failed' })
+    } else {
+      outcomes.add(seen)
+      try {
+        await scenario.check?.(state, mail.results)
+      } catch (thrown) {
+        return tell({ type: 'failed', thrower: DIRECTOR, thrown: pack(thrown) })
+      }
     }
-    const runaway = board.run[Run.Runaway]!
-    search.record({
-      steps,
-      order: () => orderOf(board.log, names.length),
-      partial: board.run[Run.Partial] === 1,
-      runaway: runaway > 0 ? runaway - 1 : undefined,
-    })
+    survey.record(schedule)
+    const progress = survey.progress()
+    if (progress) tell({ type: 'progress', coverage: progress })
+    for (let seat = board.lost.indexOf(1); seat >= 0; seat = board.lost.indexOf(1, seat + 1)) {
+      tell({ type: 'replace', seat })
+      ports[seat]!.close()
+      ports[seat] = (await nextStart()).ports[0]!
+    }
   }
-  tell({ type: 'passed', report: { schedules, complete: search.complete } })
+  tell({ type: 'passed', coverage: survey.coverage })
+}
+
+async function nextStart(): Promise<Start> {
+  const [start] = (await once(parentPort!, 'message')) as [Start]
+  return start
+}
+
+function collect(board: Board, ports: MessagePort[], names: string[]): Mail {
+  const results: [string, unknown][] = []
+  const mail: Mail = { results: {}, gaps: [], loops: [], outside: false }
+  for (const [seat, port] of ports.entries()) {
+    for (let letter = receiveMessageOnPort(port); letter; letter = receiveMessageOnPort(port)) {
+      const dispatch: Dispatch = letter.message
+      if ('error' in dispatch) throw unpack(dispatch.error)
+      if ('thrown' in dispatch) mail.failure ??= { thrower: seat, thrown: dispatch.thrown }
+      else if ('result' in dispatch) results.push([names[seat]!, dispatch.result])
+      else if ('gap' in dispatch) mail.gaps.push(dispatch.gap)
+      else if ('outside' in dispatch) {
+        mail.gaps.push(dispatch.outside)
+        mail.outside = true
+      } else if (dispatch.loop.calls === undefined || isContested(board.log, seat))
+        mail.loops.push(dispatch.loop)
+    }
+  }
+  return { ...mail, results: Object.fromEntries(results) }
+}
+
+function scheduleOf({ run, log }: Board, names: string[], steps: Step[], { gaps, loops }: Mail): Schedule {
+  const timeouts = threadsIn(run[Run.Unfired]!).map((thread) => unfiredTimeout(`thread ${names[thread]}`))
+  if (names.length > 1 && run[Run.DateReadings]! > 1) timeouts.push(STILL_CLOCK)
+  if (run[Run.Partial] === 1) gaps.push(LONG_SPIN)
+  if (run[Run.Endless] === 1) gaps.push(LEFT_OVER)
+  return {
+    steps,
+    order: () => orderOf(log, names.length),
+    omitted: { gaps, loops, timeouts, timed: timeouts.length > 0, overlap: false },
+    runaway: run[Run.Runaway]! > 0 ? run[Run.Runaway]! - 1 : undefined,
+    endlessFrom: run[Run.Endless] === 1 && run[Run.LeftOver]! > 0 ? run[Run.LeftOverFrom] : undefined,
+  }
 }
 
 /** `setup` and `check` run alone, so a timed wait in them can only time out, and does so in virtual time. */
-function replaceWait(board: Board): void {
-  const { wait } = Atomics
-  replace(Atomics, 'wait', (view: Int32Array, index: number, value: number, ms = Infinity) => {
-    if (!(ms < Infinity)) return wait(view, index, value)
+function installWait(patches: Patches, { run }: Board): void {
+  patches.intercept(Atomics, 'wait', (wait, _, [view, index, value, ms = Infinity]) => {
+    if (!(Number(ms) < Infinity)) return wait(view, index, value)
     const result = wait(view, index, value, 0)
-    if (result === 'timed-out') board.run[Run.Now]! += Math.max(ms, 0)
+    if (result === 'timed-out')
+      run[Run.Now] = Math.max(run[Run.Now]!, run[Run.Latest]!) + Math.max(Number(ms), 0)
     return result
   })
 }
@@ -89,8 +169,4 @@ function send(state: unknown, ports: MessagePort[]): void {
       { cause },
     )
   }
-}
-
-function receive(port: MessagePort): Ending | undefined {
-  return receiveMessageOnPort(port)?.message
 }

@@ -2,8 +2,9 @@ import { isAbsolute } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { RingError } from '@ring/core'
 import { integer, show } from '../arguments.js'
-import { readOptions, type ExploreThreadsOptions, type Report } from '../options.js'
+import { readOptions, type ExploreThreadsOptions } from '../options.js'
 import { InterleavingError } from '../report/error.js'
+import { reportOf, type Report } from '../report/report.js'
 import { decode } from '../search/replay.js'
 import { runJob, type Job } from './crew.js'
 import { diagnose } from './diagnosis.js'
@@ -19,19 +20,26 @@ export async function exploreThreads(
   options: ExploreThreadsOptions = {},
 ): Promise<Report> {
   const url = locate(scenario)
-  const { recipe, rules } = readOptions(options, 'exploreThreads')
+  const { recipe, rules, scope } = readOptions(options, 'exploreThreads')
   const watchdog = integer('watchdog', options.watchdog ?? 10_000, 1, 2 ** 31 - 1)
   if (typeof SharedArrayBuffer === 'undefined') {
     throw new RingError('UNSUPPORTED', 'exploreThreads needs SharedArrayBuffer, which this host lacks.')
   }
-  const job: Job = { url, recipe, rules, watchdog, traced: recipe.name === 'replay', signal: options.signal }
+  const { signal, onProgress } = options
+  const job: Job = { url, recipe, rules, scope, watchdog, traced: recipe.name === 'replay', signal }
+  job.onProgress = (coverage) => onProgress?.(reportOf(coverage))
   const verdict = await runJob(job)
-  if (verdict.end.type === 'passed') return verdict.end.report
+  if (verdict.end.type === 'passed') return reportOf(verdict.end.coverage)
   const found = diagnose(verdict, job)
   if (job.traced) throw new InterleavingError(found.summary, found)
 
   // Fresh workers run the schedule again to collect source lines, which also proves the replay string.
-  const rerun: Job = { ...job, recipe: { name: 'replay', ...decode(found.replay) }, traced: true }
+  const rerun: Job = {
+    ...job,
+    recipe: { name: 'replay', ...decode(found.replay) },
+    traced: true,
+    onProgress: undefined,
+  }
   const traced = await runJob(rerun)
     .then((again) => (again.end.type === 'passed' ? undefined : diagnose(again, rerun)))
     .catch(() => options.signal?.throwIfAborted())

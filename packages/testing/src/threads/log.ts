@@ -8,7 +8,7 @@ import type { Step } from '../search/search.js'
 export const Entry = {
   /** A step begins. `place` has a bit for each ready thread, and `detail` is the current one or -1. */
   Step: 0,
-  /** No thread could run. `size` is 1 if time passed, to `detail`, and 0 if a spinner was retried. */
+  /** No thread could run. `size` is 1 if time passed, to `detail`, and 0 if a spinner was retried. `place` is 1 if all had returned. */
   Tick: 1,
   Load: 2,
   /** For this and `Update`, `detail` is 1 if the value changed. */
@@ -28,7 +28,19 @@ export const Entry = {
   Parked: 11,
   PlainRead: 12,
   PlainWrite: 13,
+  /** The running thread made a decision, which counts as a step. `detail` is the answer. */
+  Decision: 14,
 } as const
+
+/** Places beyond all memory, whose queues stand for the clock and for each thread's death. */
+export const CLOCK = 2 ** 44
+export function deathOf(thread: number): number {
+  return CLOCK + 4 * (thread + 1)
+}
+
+export function isPlain(kind: number): boolean {
+  return kind === Entry.PlainRead || kind === Entry.PlainWrite
+}
 
 const FIELDS = 4
 
@@ -98,6 +110,12 @@ export class Log {
         mark = mix(mark, thread)
         step = { thread, ready: threadsIn(this.place(entry)), current: this.detail(entry) | 0, mark }
         steps.push(step)
+      } else if (kind === Entry.Decision) {
+        if (entry >= length) break
+        const thread = this.detail(entry) | 0
+        steps.push(
+          (step = { thread, ready: [], current: -1, mark: (mark = mix(mark, thread)), decision: true }),
+        )
       } else if (step && kind > Entry.Tick && kind < Entry.PlainRead) {
         step.mark = mark = mix(mix(mark, kind), this.place(entry))
       }

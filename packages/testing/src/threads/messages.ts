@@ -1,10 +1,11 @@
 import type { MessagePort } from 'node:worker_threads'
 import { RingError } from '@ring/core'
 import { show } from '../arguments.js'
-import type { Report } from '../options.js'
 import type { Frame } from '../report/site.js'
 import type { Rules } from '../search/replay.js'
+import type { CutLoop } from '../search/search.js'
 import type { Recipe } from '../search/strategy.js'
+import type { Coverage, Scope } from '../search/survey.js'
 
 /** The `workerData` of every worker. */
 export interface Briefing {
@@ -20,23 +21,36 @@ export interface Briefing {
   notes?: MessagePort
 }
 
-/** From the main thread to the director, once every thread has loaded. */
+/** From the main thread to the director, once every thread has loaded. After a `replace`, it has the one new port. */
 export interface Start {
   recipe: Recipe
+  scope: Scope
   ports: MessagePort[]
 }
 
 /** From a worker to the main thread. */
 export type Notice =
   | { type: 'loaded'; names: string[] }
-  | { type: 'passed'; report: Report }
+  | { type: 'passed'; coverage: Coverage }
+  | { type: 'progress'; coverage: Coverage }
+  /** From here on the schedules are probes. However the job ends, unless it is `passed`, this is its result. */
+  | { type: 'probing'; coverage: Coverage }
+  /** The worker in this seat must be replaced. The director waits for the new one's port. */
+  | { type: 'replace'; seat: number }
   /** The board holds a schedule that failed. `thrower` is a seat. */
-  | { type: 'failed'; thrower?: number; thrown?: Packed }
+  | { type: 'failed'; thrower?: number; thrown?: Packed; gaps?: string[] }
   /** The search could not be carried out. */
   | { type: 'error'; error: Packed }
 
 /** From a thread to the director. */
-export type Ending = { result: unknown } | { thrown: Packed } | { error: Packed }
+export type Dispatch =
+  | { result: unknown }
+  | { thrown: Packed }
+  | { error: Packed }
+  /** Memory that the checker cannot see, and async work that it does not control. */
+  | { gap: string }
+  | { outside: string }
+  | { loop: CutLoop }
 
 /** A line of the trace, made when `entry` was the last in the log. */
 export interface Note {

@@ -6,11 +6,20 @@ export interface Scenario<State = undefined> {
   setup?(): State | Promise<State>
   /** The code of each thread, by name. What it returns is cloned and given to `check`. */
   threads: Record<string, (state: State) => unknown>
+  /** The threads that may stop for good at any step. One that is killed before it returns has no result. */
+  kill?: readonly string[]
+  /** Runs as a thread of its own after each kill, as the code that notices a dead worker would. */
+  onKilled?(state: State, name: string): unknown
   /** Runs when every thread has finished, and fails the schedule by throwing. */
   check?(state: State, results: Record<string, unknown>): unknown
 }
 
 export const MOST_THREADS = 16
+
+/** The names of all that run as threads: the scenario's own, and then an `onKilled` for each that may be killed. */
+export function seatsOf({ threads, kill = [], onKilled }: Scenario<unknown>): string[] {
+  return [...Object.keys(threads), ...(onKilled ? kill.map((name) => `onKilled(${name})`) : [])]
+}
 
 export async function loadScenario(url: string): Promise<Scenario<unknown>> {
   let module: { default?: Scenario<unknown> }
@@ -18,11 +27,16 @@ export async function loadScenario(url: string): Promise<Scenario<unknown>> {
     module = await import(url)
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : show(cause)
-    throw new TypeError(`The scenario ${url} must be a module that Node can import, but: ${reason}`, {
-      cause,
-    })
+    const untyped = (cause as NodeJS.ErrnoException | undefined)?.code === 'ERR_UNKNOWN_FILE_EXTENSION'
+    const remedy = untyped ? '. Compile it, load it from a .js module, or use Node 22.18 or later.' : ''
+    throw new TypeError(
+      `The scenario ${url} must be a module that Node can import, but: ${reason}${remedy}`,
+      {
+        cause,
+      },
+    )
   }
-  onlyKeys(`The default export of ${url}`, module.default, ['setup', 'threads', 'check'])
+  onlyKeys(`The default export of ${url}`, module.default, ['setup', 'threads', 'kill', 'onKilled', 'check'])
   const scenario = module.default!
   const { threads } = scenario
   if (typeof threads !== 'object' || threads === null) {
@@ -33,7 +47,7 @@ export async function loadScenario(url: string): Promise<Scenario<unknown>> {
     throw new RangeError(`A scenario must have 1 to ${MOST_THREADS} threads, but ${url} has ${count}.`)
   }
   const members: [string, unknown][] = Object.entries(threads).map(([name, run]) => [`threads.${name}`, run])
-  for (const name of ['setup', 'check'] as const) {
+  for (const name of ['setup', 'onKilled', 'check'] as const) {
     if (scenario[name] !== undefined) members.push([name, scenario[name]])
   }
   for (const [name, member] of members) {
@@ -41,5 +55,31 @@ export async function loadScenario(url: string): Promise<Scenario<unknown>> {
       throw new TypeError(`${name} in ${url} must be a function, but is ${show(member)}.`)
     }
   }
+  checkKill(scenario, url)
   return scenario
+}
+
+function checkKill(scenario: Scenario<unknown>, url: string): void {
+  const { kill = [], threads, onKilled } = scenario
+  if (!Array.isArray(kill)) {
+    throw new TypeError(`kill in ${url} must be an array of thread names, but is ${show(kill)}.`)
+  }
+  const names = Object.keys(threads)
+  for (const [index, name] of kill.entries()) {
+    if (!names.includes(name)) {
+      throw new RangeError(
+        `kill in ${url} has ${show(name)}, which is not a thread. Use any of ${names.join(', ')}.`,
+      )
+    }
+    if (kill.indexOf(name) < index) throw new RangeError(`kill in ${url} has ${show(name)} twice.`)
+  }
+  if (onKilled && !scenario.kill) {
+    throw new TypeError(`onKilled in ${url} would never run. List the threads that may be killed in kill.`)
+  }
+  const count = seatsOf(scenario).length
+  if (count > MOST_THREADS) {
+    throw new RangeError(
+      `A scenario can have ${MOST_THREADS} threads, counting an onKilled for each name in kill, but ${url} has ${count}.`,
+    )
+  }
 }

@@ -1,6 +1,6 @@
 import { exhaustive } from '@ring/testing'
 import { describe, expect, test } from 'vitest'
-import { outcomesOf, programs } from '../scenarios/programs.js'
+import { loopingPrograms, outcomesOf, programs } from '../scenarios/programs.js'
 
 describe.each([
   [[2, 2], Infinity],
@@ -19,6 +19,36 @@ describe.each([
       expect(reduced.schedules).toBeLessThanOrEqual(full.schedules)
     },
   )
+})
+
+describe.each([
+  [[2, 2], Infinity, {}],
+  [[2, 2], Infinity, { earlyTimeouts: true }],
+  [[1, 1, 1], 2, {}],
+  [[1, 1, 1], 1, { earlyTimeouts: true }],
+  [[2, 1], Infinity, { kill: 't0' }],
+  [[1, 1], 2, { kill: 't0', earlyTimeouts: true }],
+])(
+  'loops and timeouts in threads of lengths %j, with %d preemptions and %j',
+  (lengths, preemptions, more) => {
+    // With a budget, a search runs its loops in full however many schedules that takes.
+    const options = { ...more, spinLimit: 20, budget: { schedules: 1e6 } }
+
+    test.each(loopingPrograms(2, 4, lengths).map((threads) => [threads]))(
+      'reduction loses no outcome of %j',
+      async (threads) => {
+        const reduced = await outcomesOf(threads, exhaustive({ preemptions }), options)
+        const full = await outcomesOf(threads, exhaustive({ preemptions, reduce: false }), options)
+        expect(reduced.outcomes).toEqual(full.outcomes)
+      },
+    )
+  },
+)
+
+test('a bounded loop ends in each of its rounds in some schedule', async () => {
+  const { outcomes, complete } = await outcomesOf([[['retry', 0, 1]], [['store', 0, 1]]], exhaustive())
+  expect(outcomes.map((outcome) => JSON.parse(outcome)[1].t0[0])).toEqual([0, 1, 2, 3, 4, 5, 6])
+  expect(complete).toBe(true)
 })
 
 const stores = (at) => [1, 2, 3].map((value) => ['store', at, value])

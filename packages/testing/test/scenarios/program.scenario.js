@@ -3,6 +3,7 @@ import { appendFileSync } from 'node:fs'
 
 const query = new URL(import.meta.url).searchParams
 const seen = new Set()
+const DONE = 3
 
 const instructions = {
   load: (words, at) => Atomics.load(words, at),
@@ -14,7 +15,7 @@ const instructions = {
   notify: (words, at, value) => Atomics.notify(words, at, value),
   sleep: () => new Promise((resolve) => setTimeout(resolve, 10)),
   // Which location comes next depends on what was read.
-  follow: (words, at, value) => Atomics.exchange(words, Atomics.load(words, at) % words.length, value),
+  follow: (words, at, value) => Atomics.exchange(words, Atomics.load(words, at) % DONE, value),
   either: (words, at) =>
     Promise.race([
       Atomics.waitAsync(words, at, 0, 10).value,
@@ -27,6 +28,33 @@ const instructions = {
     }
     return false
   },
+  // Each of these loops returns the round in which it ended, so an order that is missed is an outcome that is missed.
+  retry(words, at, value) {
+    let round = 0
+    while (round < 6 && Atomics.compareExchange(words, at, value, 0) !== value) round++
+    return round
+  },
+  poll(words, at) {
+    let round = 0
+    while (round < 3 && Atomics.load(words, at) === 0 && Atomics.wait(words, at, 0, 4) === 'timed-out')
+      round++
+    return round
+  },
+  async turns(words, at) {
+    let round = 0
+    for (; round < 4 && Atomics.load(words, at) === 0; round++) await new Promise(setImmediate)
+    return round
+  },
+  // A true spin, and a true poll. The last thread has none, and ends them as it finishes.
+  until(words) {
+    while (Atomics.load(words, DONE) === 0);
+  },
+  doze(words) {
+    while (Atomics.load(words, DONE) === 0) Atomics.wait(words, DONE, 0, 7)
+  },
+  finish: (words) => Atomics.store(words, DONE, 1),
+  later: (words, at, value) => void setTimeout(() => Atomics.add(words, at, value), 5),
+  clock: () => performance.now(),
 }
 
 const run = (program) => async (words) => {
@@ -36,10 +64,12 @@ const run = (program) => async (words) => {
 }
 
 export default {
-  setup: () => new Int32Array(new SharedArrayBuffer(12)),
+  setup: () => new Int32Array(new SharedArrayBuffer(16)),
   threads: Object.fromEntries(
     JSON.parse(query.get('threads')).map((program, index) => [`t${index}`, run(program)]),
   ),
+  kill: query.getAll('kill'),
+  onKilled: (words) => void Atomics.exchange(words, 0, 5),
   check(words, results) {
     const outcome = JSON.stringify([[...words], results])
     if (!seen.has(outcome)) appendFileSync(query.get('out'), `${outcome}\n`)

@@ -156,9 +156,11 @@ test.each(strategies)("a ring's timeout under %o takes virtual time", async (str
   expect(report.complete).toBe(true)
 })
 
+const neverParking = () => ({ idle: () => 'yield' })
+
 test.each([
   [blocking, 'deadlock'],
-  [busySpin, 'livelock'],
+  [neverParking, 'livelock'],
 ])('a wait under %o that nothing ends is a %s', async (strategy, kind) => {
   const found = await failureOf(
     explore((sim) => sim.spawn('reader', () => ringOn(sim, strategy()).consumer().wait(1))),

@@ -39,7 +39,10 @@ test('notify wakes as many as it is told to, the earliest first', async () => {
     },
     { late: 'timed-out', early: 'ok', notifier: 1 },
   )
-  expect(await exploreThreads(scenario)).toMatchObject({ complete: true })
+  // It holds only because the timeouts keep their order.
+  expect((await exploreThreads(scenario)).gaps).toContainEqual(
+    expect.stringContaining('thread early was never fired'),
+  )
 })
 
 test('an interval that keeps a thread alive hides no deadlock', async () => {

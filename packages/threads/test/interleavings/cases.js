@@ -22,8 +22,11 @@ export function urlOf(scenario, settings) {
   return new URL(`./scenarios/${scenario}.scenario.js?${query}`, import.meta.url)
 }
 
-/** A test for each `[preemptions, settings]`, which searches the scenario exhaustively within that bound. */
-export function prove(scenario, cases, options = {}) {
+/**
+ * A test for each `[preemptions, settings]`, which searches the scenario exhaustively within that bound. The report
+ * may have no gap but the bound, and any that match `excused`.
+ */
+export function prove(scenario, cases, { excused = /^$/, ...options } = {}) {
   for (const [preemptions, settings] of cases) {
     const extent = preemptions === ALL ? 'every schedule' : `${preemptions} preemptions`
     test(`${extent} of ${JSON.stringify(settings)}`, { timeout: TIMEOUT }, async ({ annotate }) => {
@@ -35,7 +38,8 @@ export function prove(scenario, cases, options = {}) {
       })
       await annotate(`${report.schedules} schedules`)
       expect(report.schedules).toBeGreaterThan(1)
-      if (preemptions === ALL) expect(report.complete).toBe(true)
+      const bound = `Schedules with more than ${preemptions} preemptions were left out.`
+      expect(report.gaps.filter((gap) => gap !== bound && !excused.test(gap))).toEqual([])
     })
   }
 }

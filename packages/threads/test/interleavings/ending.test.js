@@ -26,6 +26,25 @@ describe.each(['close', 'fail'])('%s', (by) => {
   })
 })
 
+describe('a timeout that fires at any step', () => {
+  const early = true
+  prove(
+    'timeout',
+    [
+      [ALL, { size: 1, waiter: 'producer', early }],
+      ...everyRing((size, producers) => [
+        2,
+        { size, producers, waiter: 'producer', awaited: size !== 2, early },
+      ]),
+      ...SIZES.map((size) => [
+        ALL,
+        { size, producers: 'multi', waiter: 'consumer', awaited: size === 2, early },
+      ]),
+    ],
+    { earlyTimeouts: true },
+  )
+})
+
 describe('a timeout against a claim', () => {
   // These waits end by their timeouts on purpose.
   prove(
@@ -35,7 +54,7 @@ describe('a timeout against a claim', () => {
       ...SIZES.map((size) => [ALL, { size, producers: 'multi', waiter: 'consumer', awaited: size === 2 }]),
       [2, { size: 1, waiter: 'producer', awaited: true }],
     ],
-    { lostWakeups: false },
+    { lostWakeups: false, excused: /Set earlyTimeouts/ },
   )
 
   test.each(['done', 'TIMEOUT'])('ends as %s in some schedule, so the two do race', async (never) => {

@@ -34,12 +34,21 @@ describe('both sides park in turn', () => {
 })
 
 describe('the other wait strategies', () => {
-  prove('flow', [
-    [2, { size: 1, events: [2], wait: 'phased' }],
-    [2, { size: 1, events: [2], wait: 'phased', awaited: true }],
-    [2, { size: 1, events: [2], wait: 'busySpin' }],
-    [2, { size: 1, events: [2], wait: 'yielding', awaited: true }],
-  ])
+  // A strategy is told how many rounds a wait has idled, so no two rounds are alike to the checker.
+  prove(
+    'flow',
+    [
+      [2, { size: 1, events: [2], wait: 'phased' }],
+      [2, { size: 1, events: [2], wait: 'phased', awaited: true }],
+      [2, { size: 1, events: [2], wait: 'busySpin' }],
+      [2, { size: 1, events: [2], wait: 'yielding', awaited: true }],
+    ],
+    { excused: /^The loop at .* was cut short/ },
+  )
   // It is never notified, by design.
-  prove('flow', [[2, { size: 1, events: [2], wait: 'sleeping' }]], { lostWakeups: false })
+  prove('flow', [[2, { size: 1, events: [2], wait: 'sleeping' }]], {
+    lostWakeups: false,
+    earlyTimeouts: true,
+    excused: /only its first rounds were fired early/,
+  })
 })

@@ -1,4 +1,5 @@
-import { Entry, type Log } from '../log.js'
+import { Entry, isPlain, type Log } from '../log.js'
+import { findLateLook } from './late-look.js'
 import { Shadow } from './shadow.js'
 
 /** Two entries of the log that show a fault, in order. */
@@ -22,10 +23,18 @@ interface Release {
  * notify. A thread's vector clock holds, for each thread, the latest entry known to come before it.
  */
 export function findFault(log: Log, threads: number, lostWakeups: boolean): Fault | undefined {
+  const fault = followOrder(log, threads, lostWakeups)
+  const late = lostWakeups ? findLateLook(log, threads) : undefined
+  return late && late[1] < (fault?.second ?? Infinity)
+    ? { kind: 'lost-wakeup', first: late[0], second: late[1] }
+    : fault
+}
+
+function followOrder(log: Log, threads: number, lostWakeups: boolean): Fault | undefined {
   const shadow = new Shadow()
   let plain = false
   for (let entry = 0; entry < log.length; entry++) {
-    if (log.kind(entry) < Entry.PlainRead) continue
+    if (!isPlain(log.kind(entry))) continue
     shadow.cover(log.place(entry), log.place(entry) + log.size(entry))
     plain = true
   }
@@ -37,6 +46,8 @@ export function findFault(log: Log, threads: number, lostWakeups: boolean): Faul
   const unheard = new Map<number, number>()
   /** For each thread, the entry of the timeout that it is running on from, or -1. */
   const timeouts = new Array<number>(threads).fill(-1)
+  /** The latest park of each thread on each place. A timeout with no tick since then was fired early. */
+  const parks = new Map<number, number>()
   let step = -1
   let tick = -1
   /** Whether the entry was made by another thread before time last had to pass. */
@@ -51,15 +62,19 @@ export function findFault(log: Log, threads: number, lostWakeups: boolean): Faul
     const clock = clocks[thread]!
     clock[thread] = kind === Entry.Tick ? clock[thread]! : entry
 
-    if (kind === Entry.Step) step++
+    if (kind === Entry.Step || kind === Entry.Decision) step++
     else if (kind === Entry.Tick) {
       tick = entry
       timeouts.fill(-1)
+      // Once every thread has returned, nobody is waiting for progress.
+      if (start === 1) lostWakeups = false
     } else if (kind === Entry.QueueWrite) notifies.set(step, clock.slice())
     else if (kind === Entry.Woken) join(clock, notifies.get(size))
     else if (kind === Entry.Unheard) unheard.set(start, entry)
-    else if (kind === Entry.Parked) timeouts[thread] = -1
-    else if (kind === Entry.TimedOut && lostWakeups) {
+    else if (kind === Entry.Parked) {
+      timeouts[thread] = -1
+      parks.set(start * threads + thread, entry)
+    } else if (kind === Entry.TimedOut && lostWakeups && parks.get(start * threads + thread)! < tick) {
       // Either the value changed under the waiter, or a bare notify, the only signal there is, came too early.
       const release = releases.get(start)
       const first = release ? (log.detail(entry) === 1 ? release.change : -1) : (unheard.get(start) ?? -1)
@@ -83,7 +98,7 @@ export function findFault(log: Log, threads: number, lostWakeups: boolean): Faul
         releases.set(start, { size, clock: clock.slice(), change })
       }
     }
-    if (atomic ? shadow.covers(start) : kind >= Entry.PlainRead) {
+    if (atomic ? shadow.covers(start) : isPlain(kind)) {
       const rival = shadow.add({ entry, thread, start, end: start + size, write, atomic }, clock)
       if (rival) return { kind: 'race', first: rival.entry, second: entry }
     }

@@ -30,16 +30,17 @@ export function orderOf(log: Log, threads: number): Order {
   let stateLow = 0
 
   for (let entry = 0; entry < log.length;) {
-    if (log.kind(entry) !== Entry.Step) {
+    if (!beginsStep(log.kind(entry))) {
       if (log.kind(entry++) === Entry.Tick) barrier = latest.filter(Boolean)
       continue
     }
+    const answer = log.kind(entry) === Entry.Decision ? log.detail(entry) : 0
     const thread = log.thread(entry++)
     const previous = latest[thread]
     const causes = barrier.slice()
     if (previous && !causes.includes(previous)) causes.push(previous)
     const footprint: number[] = []
-    for (; entry < log.length && log.kind(entry) > Entry.Tick; entry++) {
+    for (; entry < log.length && log.kind(entry) !== Entry.Tick && !beginsStep(log.kind(entry)); entry++) {
       if (log.kind(entry) !== Entry.Woken) touch(footprint, log, entry)
       else if (log.detail(entry) === 1) include(causes, events[log.size(entry)])
     }
@@ -68,7 +69,7 @@ export function orderOf(log: Log, threads: number): Order {
       event.low = (event.low + other.low) | 0
     }
     event.clock[thread] = event.step + 1
-    event.high = mix(event.high, thread)
+    event.high = mix(event.high, thread + answer * threads)
     event.low = mix(event.low ^ event.high, ~thread)
     events.push((latest[thread] = event))
     order.footprints.push(footprint)
@@ -79,6 +80,10 @@ export function orderOf(log: Log, threads: number): Order {
     stateLow = (stateLow + event.low) | 0
   }
   return order
+}
+
+function beginsStep(kind: number): boolean {
+  return kind === Entry.Step || kind === Entry.Decision
 }
 
 function include(events: Event[], event: Event | undefined): void {
@@ -96,4 +101,24 @@ function touch(footprint: number[], log: Log, entry: number): void {
     footprint.push(4 * word + written)
     if (log.size(entry) === 8) footprint.push(4 * (word + 1) + written)
   }
+}
+
+/** Whether another thread changes or notifies what a spin of `thread` looks at. If not, its rounds cannot matter. */
+export function isContested(log: Log, thread: number): boolean {
+  const watched = new Set<number>()
+  const changed: number[] = []
+  for (let entry = 0; entry < log.length; entry++) {
+    const kind = log.kind(entry)
+    const own = log.thread(entry) === thread
+    const changes = (kind === Entry.Store || kind === Entry.Update) && log.detail(entry) === 1
+    const footprint: number[] = []
+    if (own ? kind === Entry.Peek || kind === Entry.QueueRead : changes || kind === Entry.QueueWrite) {
+      touch(footprint, log, entry)
+    }
+    for (const access of footprint) {
+      if (own) watched.add(access)
+      else changed.push(access - 1)
+    }
+  }
+  return changed.some((resource) => watched.has(resource))
 }

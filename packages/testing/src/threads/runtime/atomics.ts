@@ -1,8 +1,10 @@
 import { NO_WAITER, Run, Status } from '../board.js'
 import { Entry } from '../log.js'
 import type { Baton } from './baton.js'
+import type { EarlyTimeouts } from './early.js'
 import type { Memory, SharedView } from './memory.js'
 import type { Spin } from './spin.js'
+import type { Unseen } from './unseen.js'
 import type { Waiter, Waiters } from './waiters.js'
 
 type Value = number | bigint
@@ -13,8 +15,17 @@ type Scratch = { [index: number]: Value }
 const UPDATES = ['add', 'sub', 'and', 'or', 'xor', 'exchange', 'compareExchange', 'store'] as const
 type Name = (typeof UPDATES)[number] | 'load' | 'wait' | 'waitAsync' | 'notify'
 
+interface Parts {
+  baton: Baton
+  memory: Memory
+  spin: Spin
+  waiters: Waiters
+  early: EarlyTimeouts
+  unseen: Unseen
+}
+
 /** Replaces the functions of `Atomics` with ones that take a step first. The real ones still check the arguments. */
-export function replaceAtomics(baton: Baton, memory: Memory, spin: Spin, waiters: Waiters): void {
+export function replaceAtomics({ baton, memory, spin, waiters, early, unseen }: Parts): void {
   const real: Record<Name, Operation> = Object.create(null, Object.getOwnPropertyDescriptors(Atomics))
   const scratches = new Map<unknown, Scratch>()
 
@@ -68,7 +79,11 @@ export function replaceAtomics(baton: Baton, memory: Memory, spin: Spin, waiters
     const operation = real[name]
     return (target, position, a, b) => {
       const view = memory.find(target)
-      if (!view) return operation(target, position, a, b)
+      if (!view) {
+        const result = operation(target, position, a, b)
+        unseen.wroteAtomically(target as ArrayBufferView)
+        return result
+      }
       const { raw } = view
       const index = indexIn(view, position)
       const reading = spin.reading(view.place + index * view.size)
@@ -101,6 +116,7 @@ export function replaceAtomics(baton: Baton, memory: Memory, spin: Spin, waiters
     [target, position, expected, timeout]: unknown[],
     resolve?: Waiter['resolve'],
   ): Waiter | 'not-equal' | 'timed-out' {
+    baton.checkAlive()
     const view = memory.find(target)
     const raw = view?.raw ?? (target as SharedView['raw'])
     const equal = (): boolean => real.load(raw, position) === scratch(raw, expected)[0]
@@ -123,7 +139,15 @@ export function replaceAtomics(baton: Baton, memory: Memory, spin: Spin, waiters
     if (!equal()) return 'not-equal'
     if (ms === 0) return 'timed-out'
     spin.leave()
-    const waiter = waiters.add({ place, deadline: baton.now + ms, changed: () => !equal(), resolve, label })
+    const site = ms < Infinity ? early.site() : undefined
+    const waiter = waiters.add({
+      place,
+      deadline: baton.now + ms,
+      changed: () => !equal(),
+      resolve,
+      site,
+      label,
+    })
     if (baton.traced) {
       const limit = ms < Infinity ? `, up to ${ms} ms` : ''
       baton.note(`${resolve ? 'waitAsync' : 'wait'} while ${label} is ${expected}${limit}`)
@@ -134,9 +158,10 @@ export function replaceAtomics(baton: Baton, memory: Memory, spin: Spin, waiters
   function wait(...args: unknown[]): string {
     const waiter = beginWait(args)
     if (typeof waiter === 'string') return waiter
-    baton.block(Status.Waiting, waiter.deadline, waiter.id)
+    const earlyAt = early.allows(waiter.site) ? waiter.deadline : Infinity
+    baton.block(Status.Waiting, waiter.deadline, waiter.id, earlyAt)
     baton.board.wakeOn[baton.thread] = NO_WAITER
-    return waiters.finish(waiter, waiter.deadline > baton.board.run[Run.Now]!)
+    return waiters.finish(waiter, earlyAt === Infinity && waiter.deadline > baton.board.run[Run.Now]!)
   }
 
   function waitAsync(...args: unknown[]): { async: boolean; value: string | Promise<string> } {

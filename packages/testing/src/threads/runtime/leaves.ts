@@ -1,3 +1,5 @@
+import { isAnyArrayBuffer, isArrayBufferView } from 'node:util/types'
+
 /** Maps the objects in `root` that are not arrays, maps, sets or records, in place or into a copy. */
 export function mapLeaves(
   root: unknown,
@@ -32,6 +34,8 @@ export function mapLeaves(
           ? new Array(value.length)
           : {}
     seen.set(value, result)
+    if (inPlace && value instanceof Error && 'cause' in value)
+      value.cause = visit(value.cause, `${path}.cause`)
     if (!record) return result
     for (const key of Object.keys(value)) {
       const member: unknown = Reflect.get(value, key)
@@ -43,4 +47,18 @@ export function mapLeaves(
     return result
   }
   return visit(root, name)
+}
+
+/** The buffer that `leaf` is, or is a view of. */
+export function bufferOf(leaf: object): ArrayBufferLike | undefined {
+  if (isAnyArrayBuffer(leaf)) return leaf
+  const isWasmMemory = Object.prototype.toString.call(leaf) === '[object WebAssembly.Memory]'
+  return isArrayBufferView(leaf) || isWasmMemory ? (leaf as ArrayBufferView).buffer : undefined
+}
+
+/** Every buffer that a value holds. */
+export function buffersIn(value: unknown): ArrayBufferLike[] {
+  const buffers = new Set<ArrayBufferLike | undefined>()
+  mapLeaves(value, '', true, (leaf) => (buffers.add(bufferOf(leaf)), leaf))
+  return [...buffers].filter((buffer) => buffer !== undefined)
 }

@@ -1,6 +1,6 @@
-import { types } from 'node:util'
+import * as types from 'node:util/types'
 import { callers, type Frame } from '../../report/site.js'
-import { Entry } from '../log.js'
+import { Entry, isPlain } from '../log.js'
 import { MOST_THREADS } from '../scenario.js'
 import type { Baton } from './baton.js'
 
@@ -31,6 +31,8 @@ const LOOK_BACK = 8
 export class Memory {
   /** False while the scenario module loads. */
   live = false
+  /** Counts the plain writes of this thread. */
+  writes = 0
   private readonly views = new Map<unknown, SharedView>()
   private readonly known = new Map<ArrayBufferLike, Region | undefined>()
   private readonly privates = new Map<ArrayBufferLike, number>()
@@ -111,10 +113,22 @@ export class Memory {
     return `${view.name}[${count > 1 ? `${first}..${first + count - 1}` : first}]`
   }
 
+  /** Whether the state holds any shared buffer. */
+  get shared(): boolean {
+    return this.regions.length > 0
+  }
+
+  /** Comes before a plain write. A thread that may be killed can die between any two of its writes. */
+  beforeWrite(): void {
+    if (this.baton.mortal) this.baton.step()
+  }
+
   /** Records a plain access to `count` elements. */
   touch(view: SharedView, index: number, count: number, write: boolean): void {
     if (count <= 0) return
     const { baton } = this
+    baton.checkAlive()
+    if (write) this.writes++
     const { log } = baton.board
     const kind = write ? Entry.PlainWrite : Entry.PlainRead
     const place = view.place + index * view.size
@@ -123,7 +137,7 @@ export class Memory {
     const line = baton.traced ? JSON.stringify(frames) : undefined
     // Accesses with no atomic call between them are alike to other threads, so a loop needs only one entry.
     for (let entry = log.length - 1, oldest = Math.max(0, log.length - LOOK_BACK); entry >= oldest; entry--) {
-      if (log.kind(entry) < Entry.PlainRead || log.thread(entry) !== baton.thread) break
+      if (!isPlain(log.kind(entry)) || log.thread(entry) !== baton.thread) break
       const start = log.place(entry)
       if (log.kind(entry) !== kind || place < start || place > start + log.size(entry)) continue
       if (this.lines.get(entry) !== line) continue

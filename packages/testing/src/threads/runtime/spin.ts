@@ -1,8 +1,9 @@
+import { LONG_DELAY_MS, LONGEST_SPIN_MS, ROUNDS_PER_TURN, stride } from '../../loops/limits.js'
 import { callPath } from '../../report/site.js'
-import { LONGEST_SPIN_MS, ROUNDS_PER_TURN, stride } from '../../loops.js'
 import { ANY_WAITER, MOST_WATCHED, NO_WAITER, RETRIED, Run, Status } from '../board.js'
 import { Entry } from '../log.js'
 import type { Baton } from './baton.js'
+import type { Cuts } from './cuts.js'
 import type { Waiters } from './waiters.js'
 
 /*
@@ -10,6 +11,9 @@ import type { Waiters } from './waiters.js'
  * it is a spin, and the rest of it runs as one step, with no switch. So another thread's write lands in its
  * first rounds or after its last. A bounded spin thus reaches what follows it, at the cost of one step; one that
  * passes `spinLimit` rounds is taken to be endless, and its thread blocks until a value that it reads changes.
+ *
+ * The rounds that are run as one step may not be all alike. `Cuts` finds that out, and the search then comes back
+ * with more `patience`, or reports a gap.
  *
  * Whether a thread spins depends only on what it has itself seen, so steps that commute still do.
  */
@@ -54,6 +58,8 @@ export class Spin {
   private watched: Reading[] = []
   private pauses = 0
   private calls = 0
+  /** The calls and turns of the whole streak. */
+  private length = 0
   /** Since the last atomic call. */
   private looks = 0
   private turns = 0
@@ -70,11 +76,14 @@ export class Spin {
   constructor(
     private readonly baton: Baton,
     private readonly waiters: Waiters,
+    private readonly cuts: Cuts,
     private readonly limit: number,
   ) {}
 
   /** Ends the streak, because the thread did or saw something new. */
   reset(): void {
+    if (this.running) this.end()
+    this.length = 0
     if (this.readings.size > 0) this.readings.clear()
     this.running = this.timed = this.awaited = this.retried = false
     this.pauses = this.looks = this.turns = this.spent = this.gained = 0
@@ -93,9 +102,10 @@ export class Spin {
 
   /** Counts a load as part of the running spin, if it needs no step and no entry in the log. */
   skips(reading: Reading, size: number): boolean {
-    if (!this.running || !reading.watched || reading.size !== size) return false
+    if (!this.running || this.cuts.judging || !reading.watched || reading.size !== size) return false
     if (!(reading.logged & (1 << Entry.Load)) || this.spent + 1 >= this.limit * this.round) return false
     this.spent++
+    this.length++
     this.looks = 0
     return true
   }
@@ -103,14 +113,18 @@ export class Spin {
   /** Comes before an atomic call. `repeated` is its place, if the call would change nothing there as last seen. */
   approach(repeated: Reading | undefined): void {
     this.looks = this.turns = 0
+    this.length++
     if (this.running && repeated?.watched) {
+      this.cuts.round(repeated)
       // An awaited spin is better stopped between turns, where timers and notifies can reach it.
       if (++this.spent >= this.limit * this.round * (this.awaited ? 2 : 1)) this.stall(Infinity, NO_WAITER)
-    } else if (repeated && this.repeats(repeated)) {
+    } else if (repeated && this.length > this.baton.mode.patience && this.repeats(repeated)) {
+      if (this.running) this.end()
       this.baton.step()
       this.enter()
+      if (this.running) this.cuts.round(repeated)
     } else {
-      this.running = false
+      if (this.running) this.end()
       this.baton.step()
     }
   }
@@ -125,7 +139,7 @@ export class Spin {
       reading.call = call
       return
     }
-    if (reading) this.reset()
+    if (reading) this.abandon()
     this.readings.set(place, {
       place,
       size,
@@ -161,21 +175,41 @@ export class Spin {
     }
   }
 
-  /** Comes before a turn of the event loop that only runs an immediate. `deadline` is the thread's first timer. */
-  turn(deadline: number): void {
+  /** Comes before a turn of the event loop that only runs an immediate. `deadline` is the thread's first timer, and `earlyAt` is as for `Baton.block`. */
+  turn(deadline: number, earlyAt: () => number): void {
     this.pauses++
+    this.length++
     this.looks = 0
     if (this.running) {
       this.awaited = true
       this.spent += ROUNDS_PER_TURN * this.round
-      if (this.spent >= this.limit * this.round) this.stall(deadline, ANY_WAITER)
-    } else if (++this.turns >= IDLE_TURNS) {
+      if (this.spent >= this.limit * this.round) this.stall(deadline, ANY_WAITER, earlyAt())
+    } else if (++this.turns >= IDLE_TURNS && this.length > this.baton.mode.patience) {
       this.baton.step()
       this.enter()
     } else if (this.waiters.awaited.length > 0) {
       this.baton.step()
       this.waiters.consult()
     }
+  }
+
+  /** Comes when the code asks for an immediate, which in a spin that makes no atomic call marks a round. */
+  asksForTurn(): void {
+    if (this.running && this.watched.length === 0) this.cuts.round(this)
+  }
+
+  /** Ends the streak with no judgement on it: the thread saw a change, was killed, or is in a new schedule. */
+  abandon(): void {
+    this.running = false
+    this.cuts.drop()
+    this.reset()
+  }
+
+  /** The spin has come to an end by itself, so it was a bounded loop, or ran out of time. */
+  private end(): void {
+    this.running = false
+    this.cuts.judge(this.timed ? undefined : this.length)
+    this.cuts.drop()
   }
 
   /** Whether a third reading shows a loop: two pauses have passed, or the same call has made it before. */
@@ -203,10 +237,11 @@ export class Spin {
     this.round = Math.max(1, this.watched.length)
     this.running = true
     const tooMany = 2 * this.watched.length >= MOST_WATCHED
-    if (tooMany || this.watched.some((reading) => reading.load() !== reading.value)) this.reset()
+    if (tooMany || this.watched.some((reading) => reading.load() !== reading.value)) this.abandon()
   }
 
-  private stall(deadline: number, wakeOn: number): void {
+  private stall(deadline: number, wakeOn: number, earlyAt = Infinity): void {
+    this.cuts.judge(undefined)
     const { baton } = this
     const { board } = baton
     const base = baton.thread * MOST_WATCHED
@@ -221,7 +256,8 @@ export class Spin {
     if (timed) deadline = Math.min(deadline, Math.floor(baton.now) + stride(elapsed))
     if (baton.traced && elapsed === 0 && !this.retried) baton.note('spins')
     const status = !this.timed && !this.retried ? Status.Retrying : Status.Spinning
-    baton.block(status, deadline, wakeOn)
+    if (timed && baton.mode.firings > 0) earlyAt = Math.min(earlyAt, baton.now + LONG_DELAY_MS)
+    baton.block(status, deadline, wakeOn, earlyAt)
     if (baton.over) return
     this.spent = this.timed ? Math.max(0, this.limit - ROUNDS_PER_STRIDE) * this.round : 0
     if (board.wakeOn[baton.thread] === RETRIED) {

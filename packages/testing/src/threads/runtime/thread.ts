@@ -1,16 +1,30 @@
+import { createHook } from 'node:async_hooks'
 import { receiveMessageOnPort } from 'node:worker_threads'
-import { describeThrown } from '../../report/error.js'
-import { Outcome, type Board } from '../board.js'
-import { pack, type Briefing, type Ending, type Notice } from '../messages.js'
-import { loadScenario } from '../scenario.js'
+import { installOutsideWork, OutsideWork } from '../../host/outside.js'
+import { Patches } from '../../host/patches.js'
+import { realTurn } from '../../host/real.js'
+import { installTimers } from '../../host/timers.js'
+import { LoopJudge } from '../../loops/judge.js'
+import { headlineOf } from '../../report/error.js'
+import { limitedTimeout } from '../../report/gaps.js'
+import { Outcome, Run, type Board } from '../board.js'
+import { deathOf } from '../log.js'
+import { pack, type Briefing, type Dispatch, type Notice } from '../messages.js'
+import { loadScenario, seatsOf, type Scenario } from '../scenario.js'
 import { replaceAtomics } from './atomics.js'
 import { Baton } from './baton.js'
-import { replaceConstructors } from './constructors.js'
+import { Cuts } from './cuts.js'
+import { EarlyTimeouts } from './early.js'
 import { EventLoop } from './event-loop.js'
-import { replaceClock, replaceRandom } from './host.js'
+import { installRandom, installWorkerClock, type RandomStream } from './host.js'
 import { Memory } from './memory.js'
+import { Bridge } from './natives/bridge.js'
+import { bridgeBuffers } from './natives/buffers.js'
+import { bridgeLanguage } from './natives/language.js'
+import { bridgeModules } from './natives/modules.js'
 import { Spin } from './spin.js'
 import { Timers } from './timers.js'
+import { Unseen } from './unseen.js'
 import { Views } from './views.js'
 import { Waiters } from './waiters.js'
 
@@ -20,80 +34,204 @@ export async function serveThread(
   briefing: Briefing,
   tell: (notice: Notice) => void,
 ): Promise<never> {
-  const { url, seat, threads, rules, notes } = briefing
-  const port = briefing.port!
-  const realImmediate = setImmediate
-  const microtasks = (): Promise<void> => new Promise((resolve) => realImmediate(resolve))
-  const baton = new Baton(board, seat, threads, rules.maxSteps, notes)
-  const memory = new Memory(baton)
-  const views = new Views(memory)
-  const waiters = new Waiters(baton)
-  const spin = new Spin(baton, waiters, rules.spinLimit)
-  const timers = new Timers(() => baton.now)
-  const loop = new EventLoop(baton, spin, waiters, timers)
-
   // Before the scenario loads, so that a module that keeps `Atomics.load` in a constant keeps the replacement.
-  replaceAtomics(baton, memory, spin, waiters)
-  replaceConstructors(memory, views)
-  timers.install(() => memory.live)
-  replaceClock(() => {
-    if (memory.live) spin.look()
-    return baton.now
-  })
-  const reseed = replaceRandom(seat)
-  const scenario = await loadScenario(url)
-  const names = Object.keys(scenario.threads)
-  const name = names[seat]!
+  const thread = new Thread(board, briefing)
+  const scenario = await loadScenario(briefing.url)
+  tell({ type: 'loaded', names: seatsOf(scenario) })
+  return thread.serve(scenario)
+}
 
-  function end(ending: Ending): never {
-    port.postMessage(ending)
-    return baton.stop(Outcome.Threw)
+/** The parts of one thread's runtime, which take the place of the worker's own. */
+class Thread {
+  private readonly baton: Baton
+  private readonly memory: Memory
+  private readonly views: Views
+  private readonly waiters: Waiters
+  private readonly cuts: Cuts
+  private readonly spin: Spin
+  private readonly early: EarlyTimeouts
+  private readonly timers: Timers
+  private readonly loop: EventLoop
+  private readonly unseen: Unseen
+  private readonly outside = new OutsideWork()
+  private readonly random: RandomStream
+  /** Bound before `postMessage` is watched. */
+  private readonly send: (dispatch: Dispatch) => void
+  private name = ''
+  /** Whether the thread's function has returned in this schedule. */
+  private returned = false
+
+  constructor(
+    private readonly board: Board,
+    private readonly briefing: Briefing,
+  ) {
+    const { seat, threads, rules, notes, port } = briefing
+    const patches = new Patches()
+    const send = (this.send = port!.postMessage.bind(port))
+    const baton = (this.baton = new Baton(board, seat, threads, rules.maxSteps, notes))
+    const memory = (this.memory = new Memory(baton))
+    const random = (this.random = installRandom(patches, seat))
+    const judge = new LoopJudge({
+      isOpaque: (value) => memory.behind(value) !== undefined,
+      effects: () => memory.writes + random.drawn,
+      inSchedule: () => true,
+    })
+    const onLimited = (): void => send({ loop: { gap: limitedTimeout(`thread ${this.name}`) } })
+    this.views = new Views(memory)
+    this.waiters = new Waiters(baton)
+    this.cuts = new Cuts(judge, (loop) => send({ loop }))
+    this.spin = new Spin(baton, this.waiters, this.cuts, rules.spinLimit)
+    this.early = new EarlyTimeouts(baton, judge, onLimited)
+    this.timers = new Timers(baton, this.spin, this.early)
+    this.loop = new EventLoop(baton, this.spin, this.waiters, this.timers, this.early)
+    this.unseen = new Unseen(memory, (gap) => send({ gap }))
+    baton.onKill = () => this.die()
+    this.install(patches)
   }
 
-  function fail(thrown: unknown): never {
-    if (baton.traced) baton.note(`throws ${describeThrown(thrown).split('\n')[0]!.slice(0, 60)}`, [])
-    return end({ thrown: pack(thrown) })
-  }
-
-  let returned: boolean
-  function finish(result: unknown): void {
-    try {
-      port.postMessage({ result: views.release(result) } satisfies Ending)
-    } catch (cause) {
-      const message = `Thread ${name} must return a value that can be cloned, but: ${(cause as Error).message}`
-      end({ error: pack(new TypeError(message)) })
+  async serve(scenario: Scenario<unknown>): Promise<never> {
+    const { board, baton, memory, outside, unseen } = this
+    const { seat, port } = this.briefing
+    const names = Object.keys(scenario.threads)
+    this.name = seatsOf(scenario)[seat]!
+    process.on('uncaughtException', (thrown) => this.fail(thrown))
+    process.on('unhandledRejection', (thrown) => this.fail(thrown))
+    if (process.getActiveResourcesInfo().includes('Timeout')) {
+      this.send({ outside: "A module started a timer as it loaded, which is outside the checker's control." })
     }
-    if (baton.traced) baton.note('returns', [])
-    returned = true
+    createHook({
+      init: (id, type, _, resource) => outside.created(id, type, resource),
+      before: (id) => outside.called(id),
+    }).enable()
+    board.receive(seat)
+
+    // A thread with nothing left to do blocks like any other, and is next given the baton in the next schedule.
+    for (;;) {
+      baton.begin()
+      this.spin.abandon()
+      for (const part of [memory, this.waiters, this.cuts, this.early, this.timers, outside, unseen])
+        part.reset()
+      this.random.restart()
+      const clone: unknown = receiveMessageOnPort(port!)!.message
+      const state = this.views.adopt(clone, 'state', (buffer, path) => unseen.addUnshared(buffer, path))
+      if (names.length > 1 && !memory.shared) {
+        unseen.report(
+          'The state holds no shared memory, so the checker has seen nothing pass between the threads.',
+        )
+      }
+      baton.mortal = seat < names.length && (scenario.kill?.includes(this.name) ?? false)
+      if (seat < names.length)
+        await this.play(() => this.call(() => scenario.threads[this.name]!(state), true))
+      else {
+        const victim = scenario.kill![seat - names.length]!
+        await this.play(() =>
+          this.awaitDeath(names.indexOf(victim), victim, () => scenario.onKilled!(state, victim)),
+        )
+      }
+    }
   }
 
-  process.on('uncaughtException', fail)
-  process.on('unhandledRejection', fail)
-  tell({ type: 'loaded', names })
-  board.receive(seat)
+  private install(patches: Patches): void {
+    const { baton, memory, spin, waiters, early, unseen } = this
+    replaceAtomics({ baton, memory, spin, waiters, early, unseen })
+    const bridge = new Bridge(patches, this.views)
+    for (const add of [bridgeLanguage, bridgeBuffers, bridgeModules]) add(bridge)
+    unseen.install(patches)
+    // Timers that are made as modules load stay real.
+    installTimers(patches, () => (memory.live ? this.timers : undefined))
+    installOutsideWork(patches, () => (memory.live ? this.outside : undefined))
+    installWorkerClock(patches, (absolute) => {
+      if (!memory.live) return 0
+      if (absolute) this.board.run[Run.DateReadings]!++
+      if (absolute && !spin.running) early.beforeDateReading()
+      spin.look()
+      return baton.readClock()
+    })
+    patches.publish()
+  }
 
-  // A thread with nothing left to do blocks like any other, and is next given the baton in the next schedule.
-  for (;;) {
-    baton.begin()
-    for (const part of [memory, waiters, spin, timers]) part.reset()
-    reseed()
-    returned = false
-    const state = views.adopt(receiveMessageOnPort(port)!.message, 'state')
-    let callback: (() => void) | undefined = () =>
-      void Promise.resolve(scenario.threads[name]!(state)).then(finish, fail)
-    while (callback) {
-      board.settled[seat] = 0
+  /** Runs the event loop from its first callback to the end of the schedule. */
+  private async play(first: () => void): Promise<void> {
+    const { board, baton, loop, outside } = this
+    for (let callback: (() => void) | undefined = first; callback; callback = this.nextCallback()) {
+      board.settled[baton.thread] = 0
       try {
         callback()
       } catch (thrown) {
-        fail(thrown)
+        this.fail(thrown)
       }
-      await microtasks()
-      board.settled[seat] = returned ? 1 : 0
-      if (baton.traced && !returned && !loop.pending) {
-        baton.note('awaits a promise that no timer or wait will settle', [])
+      await realTurn()
+      const canGoOn = (): boolean => this.returned || baton.dead || loop.pending
+      if (outside.active || !canGoOn()) {
+        await outside.settle()
+        const woken = canGoOn() || (await outside.until(() => (board.beat(), canGoOn())))
+        if (!woken && baton.traced) baton.note('awaits a promise that no timer or wait will settle', [])
+        for (const gap of outside.gaps) this.send({ outside: gap })
       }
-      callback = loop.next()
+      board.settled[baton.thread] = this.returned ? 1 : 0
+      if (this.returned) this.unseen.checkCopies()
+      if (this.returned && !loop.pending) baton.mortal = false
     }
+  }
+
+  private nextCallback(): (() => void) | undefined {
+    const { baton } = this
+    try {
+      if (!baton.dead) return this.loop.next()
+    } catch (thrown) {
+      if (!baton.dead) throw thrown
+    }
+    baton.rest()
+    return undefined
+  }
+
+  /** Starts the thread's function. Only one of the scenario's own threads has a result. */
+  private call(run: () => unknown, hasResult: boolean): void {
+    this.returned = false
+    const finish = (result: unknown): void => {
+      const { baton } = this
+      // A thread can also be killed with all its work done.
+      if (baton.mortal) baton.step()
+      if (hasResult) this.sendResult(result)
+      if (baton.traced) baton.note('returns', [])
+      this.returned = true
+    }
+    void Promise.resolve(run()).then(finish, (thrown: unknown) => this.fail(thrown))
+  }
+
+  private sendResult(result: unknown): void {
+    try {
+      this.send({ result: this.views.release(result) })
+    } catch (cause) {
+      const message = `Thread ${this.name} must return a value that can be cloned, but: ${(cause as Error).message}`
+      this.end({ error: pack(new TypeError(message)) })
+    }
+  }
+
+  /** The start of an `onKilled` thread, which counts as returned unless its victim is killed. */
+  private awaitDeath(victim: number, name: string, run: () => unknown): void {
+    this.returned = true
+    const resolve = (): void => this.call(run, false)
+    const label = `the death of ${name}`
+    this.waiters.add({ place: deathOf(victim), deadline: Infinity, changed: () => false, resolve, label })
+  }
+
+  private die(): void {
+    const { baton, waiters } = this
+    this.spin.abandon()
+    waiters.abandon()
+    waiters.notify(deathOf(baton.thread), 1)
+    if (baton.traced) baton.note('is killed')
+  }
+
+  private fail(thrown: unknown): void {
+    if (this.baton.dead) return
+    if (this.baton.traced) this.baton.note(`throws ${headlineOf(thrown)}`, [])
+    this.end({ thrown: pack(thrown) })
+  }
+
+  private end(dispatch: Dispatch): never {
+    this.send(dispatch)
+    return this.baton.stop(Outcome.Threw)
   }
 }

@@ -2,6 +2,7 @@ import { ANY_WAITER, MOST_WAITERS, Outcome, Run, Status } from '../board.js'
 import { Entry } from '../log.js'
 import { MOST_THREADS } from '../scenario.js'
 import type { Baton } from './baton.js'
+import type { TimeoutSite } from './early.js'
 
 /** A call of `Atomics.wait` or `Atomics.waitAsync` that has not returned. */
 export interface Waiter {
@@ -12,6 +13,8 @@ export interface Waiter {
   changed(): boolean
   /** Only an awaited wait has it. */
   resolve?: (result: 'ok' | 'timed-out') => void
+  /** Set for a timed wait, if timeouts may fire early. */
+  site?: TimeoutSite
   /** For the trace. */
   label: string
 }
@@ -82,20 +85,37 @@ export class Waiters {
     const { board } = baton
     const row = this.rowOf(waiter)
     const notifier = board.waiterNotified[row]!
-    const rows = board.run[Run.Waiters]!--
-    for (const column of [board.waiterPlace, board.waiterKey, board.waiterNotified]) {
-      column.copyWithin(row, row + 1, rows)
-    }
+    this.remove(row)
     this.awaited = this.awaited.filter((other) => other !== waiter)
     if (notifier >= 0) {
       if (!alone) baton.record(Entry.QueueRead, waiter.place)
       baton.record(Entry.Woken, waiter.place, notifier, alone ? 1 : 0)
     } else {
+      if (waiter.site) waiter.site.fired++
       baton.record(Entry.QueueWrite, waiter.place)
       baton.record(Entry.TimedOut, waiter.place, 0, waiter.changed() ? 1 : 0)
     }
     if (baton.traced) baton.note(`${notifier >= 0 ? 'is woken' : 'times out'} on ${waiter.label}`)
     return notifier >= 0 ? 'ok' : 'timed-out'
+  }
+
+  /** Takes away every wait of this thread, which has been killed. */
+  abandon(): void {
+    const { board, thread } = this.baton
+    for (let row = board.run[Run.Waiters]! - 1; row >= 0; row--) {
+      if (board.waiterKey[row]! % MOST_THREADS !== thread) continue
+      this.baton.record(Entry.QueueWrite, board.waiterPlace[row]!)
+      this.remove(row)
+    }
+    this.awaited = []
+  }
+
+  private remove(row: number): void {
+    const { board } = this.baton
+    const rows = board.run[Run.Waiters]!--
+    for (const column of [board.waiterPlace, board.waiterKey, board.waiterNotified]) {
+      column.copyWithin(row, row + 1, rows)
+    }
   }
 
   private rowOf(waiter: Waiter): number {

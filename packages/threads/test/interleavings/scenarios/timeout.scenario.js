@@ -1,9 +1,10 @@
-// A wait times out at the very moment that the other side acts. Whichever wins, trying again must lose nothing.
+// A wait times out at the very moment that the other side acts or, with `early`, at any step.
+// Whichever wins, trying again must lose nothing.
 import assert from 'node:assert/strict'
 import { assertUnbroken, cast, endOf, sleep, valuesOf, write } from './cast.js'
 
 const { settings, start, call, create, producer, consumer, publish, read } = cast(import.meta.url)
-const { size, waiter, never } = settings
+const { size, waiter, never, early } = settings
 const limit = { timeout: 10 }
 
 const threads = {
@@ -19,7 +20,7 @@ const threads = {
       return { end, pairs }
     },
     async consumer(tickets) {
-      await sleep(limit.timeout)
+      if (!early) await sleep(limit.timeout)
       return { pairs: await read(consumer(tickets.consumer), size + 1) }
     },
   },
@@ -28,7 +29,7 @@ const threads = {
     async producer(tickets) {
       const claim = await call(producer(tickets.producer), 'wait', 1)
       const pairs = [[claim.first, 99]]
-      await sleep(limit.timeout)
+      if (!early) await sleep(limit.timeout)
       write(claim.at(0), 99)
       claim.commit()
       return { pairs }

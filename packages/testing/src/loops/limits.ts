@@ -2,12 +2,17 @@
 export const ROUNDS_PER_TURN = 5
 
 /** A thread that takes this many steps without blocking is made to let the others, and time, go on. */
-export const LONGEST_TURN = 1000
+export function longestTurn({ patience }: { patience: number }): number {
+  return 1000 + 10 * patience
+}
+
 /** How many steps at the start of such a turn a search still varies. */
 export const VARIED_STEPS = 32
 
 /** A spin that has watched the clock for a virtual day is not waiting for a deadline. */
 export const LONGEST_SPIN_MS = 86_400_000
+/** With early timeouts, code that reads the clock may be held up this long, which outlasts any deadline or lease. */
+export const LONG_DELAY_MS = LONGEST_SPIN_MS
 
 /**
  * How far the clock moves for a spin that has watched it for `elapsed` ms. Its deadline cannot be seen, so
@@ -16,3 +21,6 @@ export const LONGEST_SPIN_MS = 86_400_000
 export function stride(elapsed: number): number {
   return Math.max(1, Math.floor(elapsed / 64))
 }
+
+/** How many timers may fire after every thread or task has returned. An interval would go on for ever. */
+export const MOST_LEFT_OVER = 100

@@ -1,0 +1,28 @@
+/* The sentences of a report's `gaps` that both explorers use. */
+
+export function cutLoop(where: string): string {
+  return (
+    `The loop at ${where || 'an unknown line'} was cut short, and its rounds may differ: ` +
+    'its variables change, or could not all be read.'
+  )
+}
+
+/** `who` is a thread or a task, with its name. */
+export function unfiredTimeout(who: string): string {
+  return `A timeout or timer of ${who} was never fired while other work could go on. Set earlyTimeouts: true.`
+}
+
+export function limitedTimeout(who: string): string {
+  return `A timeout or timer of ${who} repeats, and only its first rounds were fired early.`
+}
+
+export const LEFT_OVER =
+  'A timer or a loop was still going when everything had returned, and was not run to its end.'
+
+export const STILL_CLOCK =
+  'The code compares readings of Date or hrtime, and no time passed in the middle of other work. Set earlyTimeouts: true.'
+
+export const LONG_SPIN = 'A spin that was taken to be endless came to an end by itself. Raise spinLimit.'
+
+export const UNREPEATABLE =
+  "Work outside the checker's control changed the steps, so some schedules could not be run."

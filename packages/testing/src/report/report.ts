@@ -1,0 +1,23 @@
+import { inspect } from 'node:util'
+import type { Coverage } from '../search/survey.js'
+
+/** What a search that found no failure covered. */
+export interface Report {
+  /** How many schedules ran. */
+  schedules: number
+  /** Whether nothing was cut short or unseen, which is when `gaps` is empty. */
+  complete: boolean
+  /** Each reason why a fault could have been missed, in words. It is printed, but is not enumerable. */
+  gaps: string[]
+}
+
+export function reportOf({ schedules, gaps }: Coverage): Report {
+  const report = { schedules, complete: gaps.length === 0, gaps }
+  const whole = { value: () => ({ ...report, gaps: report.gaps }) }
+  // Tests compare a report with `{ schedules, complete }`, and the wording of a gap is nothing to compare.
+  return Object.defineProperties(report, {
+    gaps: { enumerable: false },
+    toJSON: whole,
+    [inspect.custom]: whole,
+  })
+}
