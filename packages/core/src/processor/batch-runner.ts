@@ -7,7 +7,7 @@ import type { Events, Visitor } from '../ring/types.js'
 import { SKIPPED } from '../sequencer/layout.js'
 import { carryWideCount } from '../sequencer/wide-count.js'
 import { anyDefined, type HandlerCalls, type Hook, type Result, type Steps } from './calls.js'
-import { eventCallbackOf } from './combine.js'
+import { eventCallbackOf, type EventCallback } from './combine.js'
 import { Attempts, Halt } from './policy.js'
 
 /** In place of a sequence to commit up to: commit nothing more. */
@@ -21,7 +21,8 @@ export class BatchRunner<T> {
   /** The errors of `onEvent` or `onBatch`. */
   private readonly attempts = new Attempts()
   /** For a handler that goes event by event. */
-  private readonly callback: ReturnType<typeof eventCallbackOf<T>> | undefined
+  private readonly callback: EventCallback<T> | undefined
+  /** What is called for each event: the callback's own `onEvent`, or the wrapper of `watchProgress`. */
   private onEvent: Visitor<T> | undefined
   /** No event after this is known to have reached the handler. It follows `onEvent` only after `watchProgress`. */
   private given = -1

@@ -76,10 +76,12 @@ class EventChain<E> {
 }
 
 /** What one run calls for each event and, if it must be told, at the start of each batch. */
-export function eventCallbackOf<E>(handler: HandlerObject<E>): {
-  onEvent: Visitor<E>
+export interface EventCallback<E> {
+  readonly onEvent: Visitor<E>
   onBatchStart?(): void
-} {
+}
+
+export function eventCallbackOf<E>(handler: HandlerObject<E>): EventCallback<E> {
   const parts = partsFor(handler, 'onEvent')
   return parts[0] === handler ? { onEvent: handler.onEvent!.bind(handler) } : new EventChain(parts)
 }

@@ -122,16 +122,16 @@ test("a stack trace shows core's own names", () => {
 test('a busy producer and consumer on a local ring come to work in whole batches, and then park', async () => {
   let turns = 0
   const scheduler = { now: () => 0, defer: (callback) => void setImmediate(() => callback(turns++)) }
-  const ring = createRing({ size: 64, factory: () => ({}), scheduler })
+  const ring = createRing({ size: 1024, factory: () => ({}), scheduler })
   let batches = 0
   const ending = processEvents(ring.consumer(), { onBatch: () => batches++ })
   const producer = ring.producer()
-  for (let left = 6400; left > 0; left--) await producer.publish(() => {})
+  for (let left = 50 * ring.size; left > 0; left--) await producer.publish(() => {})
   const idleFor = async (count) => {
     while (count-- > 0) await new Promise(setImmediate)
     return turns
   }
-  expect([await idleFor(5), batches < 200]).toEqual([await idleFor(5), true])
+  expect([await idleFor(5), batches < 250]).toEqual([await idleFor(5), true])
   ring.close()
   await ending
 })

@@ -12,7 +12,7 @@
  * late for that. The stage goes on leaving, and the next detach of the same step waits for it.
  */
 import { RingError, type Ring, type WaitOptions } from '@ring/core'
-import type { SupervisedStage } from '@ring/core/internal'
+import type { Signal, SupervisedStage } from '@ring/core/internal'
 import { namesOfSteps } from '../step/names.js'
 import type { Lifecycle } from './lifecycle.js'
 import { stagesOf, type Node } from './node.js'
@@ -27,6 +27,17 @@ interface Departure {
   readonly whole: boolean
 }
 
+/** One call of `detach`. */
+interface DetachCall {
+  readonly step: object
+  /** Whether it has a timeout or a signal, and so may want to withdraw its request. */
+  readonly limited: boolean
+  /** The stages that it is waiting for. */
+  stages: readonly SupervisedStage[]
+  /** Whether it gave up in step 3. */
+  tooLate: boolean
+}
+
 export class Changes {
   /** By the step that `detach` was given: the departures that are in step 3, and whose call gave up. */
   readonly #unreported = new WeakMap<object, Departure[]>()
@@ -36,73 +47,65 @@ export class Changes {
     private readonly lifecycle: Lifecycle,
   ) {}
 
-  async attach(step: unknown, after: readonly unknown[]): Promise<void> {
-    const { lifecycle } = this
-    const { topology } = lifecycle
-    await lifecycle.call(
+  attach(step: unknown, after: readonly unknown[]): Promise<void> {
+    // An attach has no limits, so nothing asks what it is waiting for.
+    return this.lifecycle.call(
       undefined,
       () => '',
-      async () => {
-        if (this.ring.closed)
-          throw new RingError('CLOSED', `The ring is closed, so ${namesOfSteps([step])} cannot be attached`)
-        const node = topology.add([step], topology.toFollow(after))[0]!
-        if (!lifecycle.started) return
-        let refusal: RingError | undefined
-        await lifecycle.startAttached(node, (error) => {
-          refusal = error
-          for (const stage of node.stages) stage.detach()
-        })
-        if (!refusal) return
-        await this.#allEnded(node.stages)
-        this.#removeNode(node)
-        throw refusal
-      },
+      () => this.#attach(step, after),
     )
   }
 
   detach(step: object, wait: WaitOptions | undefined): Promise<void> {
-    const { lifecycle } = this
-    let stages: readonly SupervisedStage[] = []
-    let tooLate = false
-    const describeWait = (): string =>
-      waitingFor(stages, this.ring.cursor) +
-      (tooLate ? '; it is still leaving: call detach again to wait for it' : '')
-
-    return lifecycle.call(wait, describeWait, async (givingUp) => {
-      let departure = this.#takeUnreported(step)
-      if (!departure) {
-        const location = lifecycle.topology.find(step, 'detach')
-        stages = stagesOf([location.node])
-        if (lifecycle.started && !leavesPool(location)) {
-          await lifecycle.flushNodes([location.node], { signal: givingUp })
-          // The last member that would stay takes the pool with it, but only if the others really do leave.
-          for (const other of location.members ? stages : [])
-            if (other !== location.members!.at(-1)) await other.leaveDecided
-          if (givingUp.aborted) return
-        }
-        departure = this.#depart(location, wait?.timeout !== undefined || wait?.signal !== undefined)
-      }
-      const leaving = departure
-      stages = leaving.stages
-      let withdrawn = false
-      const giveUp = (): void => {
-        withdrawn = stages.length === 1 && stages[0]!.withdraw()
-        tooLate = !withdrawn
-        if (tooLate) this.#unreported.set(step, [...(this.#unreported.get(step) ?? []), leaving])
-      }
-      givingUp.addEventListener('abort', giveUp)
-      if (stages.length === 1 && stages[0]!.leaveDecided) {
-        await lifecycle.unlessFailed((callback) => void stages[0]!.leaveDecided!.then(callback))
-        if (withdrawn) return
-      }
-      // Stages that never started have ended already, and must be gone before the caller's next call.
-      const ending = leaving.whole ? leaving.node.stages : stages
-      if (ending.some(({ state }) => state.name !== 'ended')) await this.#allEnded(ending)
-      if (leaving.whole) this.#removeNode(leaving.node)
-    })
+    const limited = wait?.timeout !== undefined || wait?.signal !== undefined
+    const call: DetachCall = { step, limited, stages: [], tooLate: false }
+    const describe = (): string =>
+      waitingFor(call.stages, this.ring.cursor) +
+      (call.tooLate ? '; it is still leaving: call detach again to wait for it' : '')
+    return this.lifecycle.call(wait, describe, (givingUp) => this.#detach(call, givingUp))
   }
 
-  /** Step 2. If the call is `limited`, by a timeout or a signal, it may want to withdraw its request. */
+  async #attach(step: unknown, after: readonly unknown[]): Promise<void> {
+    const { lifecycle } = this
+    const { topology } = lifecycle
+    if (this.ring.closed) {
+      throw new RingError('CLOSED', `The ring is closed, so ${namesOfSteps([step])} cannot be attached`)
+    }
+    const node = topology.add([step], topology.toFollow(after))[0]!
+    if (!lifecycle.started) return
+    let refusal: RingError | undefined
+    await lifecycle.startAttached(node, (error) => {
+      refusal = error
+      for (const stage of node.stages) stage.detach()
+    })
+    if (!refusal) return
+    await this.#allEnded(node.stages)
+    this.#removeNode(node)
+    throw refusal
+  }
+
+  async #detach(call: DetachCall, givingUp: Signal): Promise<void> {
+    const { lifecycle } = this
+    const earlier = this.#takeUnreported(call.step)
+    if (earlier) return this.#seeOut(call, earlier, givingUp)
+    const location = lifecycle.topology.find(call.step, 'detach')
+    call.stages = stagesOf([location.node])
+    if (lifecycle.started && !leavesPool(location)) {
+      await this.#handleWhatIsOwed(location, givingUp)
+      if (givingUp.aborted) return
+    }
+    return this.#seeOut(call, this.#depart(location, call.limited), givingUp)
+  }
+
+  /** Step 1. */
+  async #handleWhatIsOwed({ node, members }: Location, givingUp: Signal): Promise<void> {
+    await this.lifecycle.flushNodes([node], { signal: givingUp })
+    // The last member takes its pool with it, but only if the others that have been asked to leave really do.
+    const others = members ? node.stages.filter((stage) => stage !== members.at(-1)) : []
+    for (const other of others) await other.leaveDecided
+  }
+
+  /** Begins step 2. */
   #depart(location: Location, limited: boolean): Departure {
     const { node } = location
     // This is decided again after step 1, during which another member's request may have been withdrawn.
@@ -120,6 +123,26 @@ export class Changes {
     }
     for (const stage of stages) stage.detach()
     return { node, stages, whole: true }
+  }
+
+  /** Waits for the rest of step 2 and for step 3, and withdraws the request if the call gives up in time. */
+  async #seeOut(call: DetachCall, departure: Departure, givingUp: Signal): Promise<void> {
+    const { node, stages, whole } = departure
+    // Only a request to a single stage is ever withdrawn.
+    const asked = stages.length === 1 ? stages[0] : undefined
+    call.stages = stages
+    givingUp.addEventListener('abort', () => {
+      call.tooLate = !asked?.withdraw()
+      if (call.tooLate)
+        this.#unreported.set(call.step, [...(this.#unreported.get(call.step) ?? []), departure])
+    })
+    const decided = asked?.leaveDecided
+    if (decided) await this.lifecycle.unlessFailed((callback) => void decided.then(callback))
+    if (givingUp.aborted && !call.tooLate) return
+    // Stages that never started have ended already, and must be gone before the caller's next call.
+    const ending = whole ? node.stages : stages
+    if (ending.some(({ state }) => state.name !== 'ended')) await this.#allEnded(ending)
+    if (whole) this.#removeNode(node)
   }
 
   #allEnded(stages: readonly SupervisedStage[]): Promise<void> {
