@@ -23,7 +23,7 @@ export const RELEASES = [
         why: 'It pins a fault: haltTimeout did not apply to a member that was detached.',
       },
       {
-        test: 'a wait under busySpin that nothing ends is a livelock',
+        test: 'a wait under [Function busySpin] that nothing ends is a livelock',
         why: 'It pins a fault: a local ring spun, though no other thread could reach it.',
       },
       {

@@ -6,6 +6,8 @@ const TIME_SLICE = 2
 const FIRST_CREDIT = 8
 /** The most work between readings of the clock. A reading costs as much as ten cheap events. */
 const MAX_CREDIT = 128
+/** The most calls that `callPaced` holds back for one turn. A caller that makes more is not awaiting them. */
+const MAX_HELD = 4096
 /** This much work between two turns of the event loop is a busy stream. */
 const BUSY_WORK = 128
 /** The most readings in a time slice, for a clock that stands still. */
@@ -27,6 +29,7 @@ export class Pacer {
   /** The turn of the event loop that has been asked for, until it comes. */
   turn: Promise<void> | undefined
   private askedAt = 0
+  private held = 0
   /** The credit as it was last set, and the work that has been reported since the event loop last turned. */
   private granted = FIRST_CREDIT
   private work = 0
@@ -59,7 +62,8 @@ export class Pacer {
   /** As `spend`, for a call whose promise exists already: settles it now, or after the turn. */
   callPaced<V>(settle: (value: V) => void, value: V): void {
     const turn = this.spend(1)
-    if (turn) void turn.then(() => settle(value))
+    // Calls that are refused at once have no other bound, and each that is held back keeps its error in memory.
+    if (turn && this.held++ < MAX_HELD) void turn.then(() => settle(value))
     else settle(value)
   }
 
@@ -79,7 +83,7 @@ export class Pacer {
       this.scheduler.defer(() => {
         this.granted = this.credit = this.overdueTurn ? 1 : FIRST_CREDIT
         this.wasBusy = this.work >= BUSY_WORK
-        this.work = 0
+        this.work = this.held = 0
         this.turn = this.overdueTurn = undefined
         resolve()
       }),
