@@ -3,4 +3,8 @@ import { acrossWorkers, webWorkers } from '../suite/across-workers.js'
 import { contract, kinds } from '../suite/contract.js'
 import { runSuites } from '../suite/runner.js'
 
-runSuites({ contract: contract(kinds), 'nested workers': acrossWorkers(webWorkers) }).then(postMessage)
+// Under Puppeteer, Firefox 153 now and then freezes when a worker starts a worker, even with no Ring
+// in either. So in Firefox these cases run only on a page.
+const nested = navigator.userAgent.includes('Firefox') ? {} : { 'nested workers': acrossWorkers(webWorkers) }
+
+runSuites({ contract: contract(kinds), ...nested }).then(postMessage)
