@@ -121,7 +121,7 @@ export function realDelay(ms: number, callback: () => void, background = false):
   return () => timers.clearTimeout(timer)
 }
 
-/** Keeps the process alive, or in Firefox keeps a worker from being collected, until the function that it returns is called. */
+/** Keeps the process, or the worker, alive until the function that it returns is called. */
 export function keepAlive(): () => void {
   const timers = realTimers()
   if (timers) {

@@ -5,7 +5,7 @@ import type { Coverage } from '../search/survey.js'
 export interface Report {
   /** How many schedules ran. */
   schedules: number
-  /** Whether nothing was cut short or unseen, which is when `gaps` is empty. */
+  /** Whether `gaps` is empty: the checker knows of nothing that it cut short or could not see. */
   complete: boolean
   /** Each reason why a fault could have been missed, in words. It is printed, but is not enumerable. */
   gaps: string[]
