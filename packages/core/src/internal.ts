@@ -7,6 +7,7 @@ export {
   type BroadcastOptions,
   type BroadcastPlan,
 } from './broadcast/broadcast.js'
+export { BroadcastHoldings, type StoreEraser } from './broadcast/holdings.js'
 export type {
   Broadcast,
   MessageStore,
@@ -14,17 +15,22 @@ export type {
   PackedMessages,
   Subscription,
 } from './broadcast/types.js'
+export { ChannelHoldings } from './channel/holdings.js'
 export { asyncDispose, dispose } from './disposal.js'
 export { hasCode, misuse } from './errors.js'
 export { exactFields } from './exact-fields.js'
 export { refuseOtherCopy, withTag } from './instances.js'
-export { beforeExit, sharedByCopies, type Signal } from './local/host.js'
+export { beforeExit, builtinModule, hostProcess, sharedByCopies, type Signal } from './local/host.js'
 export { isReal, keepAlive, realDelay } from './local/real-timers.js'
 export { hostScheduler } from './local/scheduler.js'
+export type { Holdings } from './port/holdings.js'
 export { checkHandler, checkPolicy } from './processor/check.js'
 export { combineHandlers } from './processor/combine.js'
 export { runHandler } from './processor/process.js'
 export { deferred, isThenable } from './promises.js'
+export { RingHoldings } from './sequencer/holdings.js'
+export { sequencerFor } from './sequencer/open.js'
+export { bareSequencerFor } from './standalone/sequencer.js'
 export { failConsumer, recoverConsumer } from './supervision/recovery.js'
 export { SupervisedStage, isStage, stageOf, type StageBody, type StageOwner } from './supervision/stage.js'
 export { RingSupervisor } from './supervision/supervisor.js'

@@ -1,3 +1,4 @@
+export { watch } from './ending/watch.js'
 export type { Ticket } from './memory/region.js'
 export { attachConsumer, attachProducer, attachRing, createSharedRing } from './ring/shared-ring.js'
 export { attachSequencer, sharedSequencer } from './ring/shared-sequencer.js'

@@ -79,6 +79,10 @@ export class TopicBus {
     this.#broadcast.close()
   }
 
+  fail(cause: unknown): void {
+    this.#broadcast.fail(cause)
+  }
+
   #pack(topic: string, message: unknown): PackedMessage {
     return this.#broadcast.pack(checkTopic(topic), checkMessage(message))
   }

@@ -42,7 +42,10 @@ export class BufferedPublisher<T> implements Publisher<T> {
   #hold(message: T, options: WaitOptions | undefined): void {
     if (options?.signal?.aborted) throw options.signal.reason
     const packed = this.#accept(message).keep()
-    if (this.#broadcast.closed) throw new RingError('CLOSED', 'The bus is closed and takes no more messages')
+    if (this.#broadcast.closed) {
+      this.#broadcast.checkNotFailed()
+      throw new RingError('CLOSED', 'The bus is closed and takes no more messages')
+    }
     if (this.#held.size >= MAX_BUFFER) {
       throw new RingError('BACKLOG', `${MAX_BUFFER} messages are waiting to be flushed: await each feed`)
     }

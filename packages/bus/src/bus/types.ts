@@ -67,6 +67,8 @@ export interface Bus<Topics> {
   flushSync(options?: SyncWaitOptions): void
   /** Refuses new messages, on every thread. Subscribers and listeners drain, then end. */
   close(): void
+  /** Ends it at once, on every thread. Unread messages are not delivered, and every call throws `FAILED` with this cause. */
+  fail(cause: unknown): void
 }
 
 /** Receives messages in the bus's order. Leaving a `for await` loop over it closes it. */

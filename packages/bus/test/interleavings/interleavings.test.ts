@@ -63,3 +63,16 @@ describe('the shared bus', { timeout: 600_000 }, () => {
     'an awaited publish times out against a read',
   ])('%s, with up to two preemptions', (name) => prove('bus', name, 2))
 })
+
+describe('a thread that is killed at any step', { timeout: 600_000 }, () => {
+  test.each([
+    'a publisher',
+    'a publisher of two slots',
+    'a publisher that adds a topic and a shape',
+    'a subscriber',
+    'a subscriber of a bus that overwrites',
+    'a sender, beside another of the same token',
+    'a sender, beside another of another token',
+    'a receiver',
+  ])('%s, with one preemption', (name) => prove('kill', name, 1))
+})

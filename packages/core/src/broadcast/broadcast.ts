@@ -2,8 +2,6 @@ import { checkDuration, checkInteger, checkObject, refuse } from '../arguments.j
 import { LocalMemory } from '../local/memory.js'
 import type { Memory } from '../port/memory.js'
 import type { Scheduler } from '../port/scheduler.js'
-import { TAG } from '../sequencer/layout.js'
-import { sequencerFor } from '../sequencer/open.js'
 import { planRing, type Plan } from '../sequencer/plan.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
@@ -12,10 +10,15 @@ import { resolveSettings, type WaitSettings } from '../wait/settings.js'
 import type { WaitStrategy } from '../wait/strategy.js'
 import { Waiter } from '../wait/waiter.js'
 import { Flushing } from './flushing.js'
+import { broadcastSequencerFor } from './holdings.js'
 import { Publishing } from './publishing.js'
 import { Reading } from './reading.js'
+import { interrupt } from './subscriber-gate.js'
 import { WaitingSubscription } from './subscription.js'
 import type { Broadcast, MessageStore, PackedMessage, Selector, Subscription, WhenFull } from './types.js'
+
+/** How many publishing threads have an entry, and so a record by which their open claim can be voided. */
+const RECORDED_PUBLISHERS = 1024
 
 /** What every thread that uses a broadcast must agree on. */
 export interface BroadcastOptions {
@@ -40,7 +43,7 @@ export function planBroadcast(
 ): BroadcastPlan {
   const { whenFull = 'wait', maxSubscribers = 1024, maxPending } = options
   const maxConsumers = checkInteger('maxSubscribers', maxSubscribers, 1, 4096)
-  const plan = planRing({ size, producers, maxPending, maxConsumers, maxProducers: TAG })
+  const plan = planRing({ size, producers, maxPending, maxConsumers, maxProducers: RECORDED_PUBLISHERS })
   if (whenFull === 'wait') return plan
   if (whenFull === 'overwrite') return { ...plan, overwriteAfter: 0 }
   if (typeof whenFull !== 'object' || whenFull === null) {
@@ -58,7 +61,7 @@ export function openBroadcast(
   const { store, memory = new LocalMemory() } = ports
   checkObject('store', store)
   const { waitStrategy, scheduler } = resolveSettings(ports)
-  const sequencer = sequencerFor(planRing(plan), memory)
+  const sequencer = broadcastSequencerFor(planRing(plan), memory, store)
   return new SequencedBroadcast(sequencer, store, scheduler, waitStrategy, plan.overwriteAfter ?? Infinity)
 }
 
@@ -109,6 +112,16 @@ class SequencedBroadcast extends Publishing implements Broadcast {
 
   close(): void {
     this.sequencer.close()
+  }
+
+  fail(cause: unknown): void {
+    const { sequencer } = this
+    sequencer.fail(cause)
+    for (const at of sequencer.gates.inUse()) interrupt(sequencer.memory, at)
+  }
+
+  checkNotFailed(): void {
+    if (this.sequencer.failed) throw this.sequencer.refusal()
   }
 
   flush(options?: WaitOptions): Promise<void> {

@@ -48,6 +48,7 @@ export class Flushing {
 
   private passed(sequence: number): boolean {
     const { sequencer, mover } = this
+    if (sequencer.failed) throw sequencer.refusal()
     while (mover.moveAll(sequencer.cursor(), sequence, 'none'));
     return !mover.held
   }

@@ -1,7 +1,7 @@
 import { hasCode } from '../errors.js'
 import type { Claims } from '../sequencer/claims.js'
 import { PRODUCERS } from '../sequencer/layout.js'
-import { claimsFor } from '../sequencer/open.js'
+import { claimsFor, takeProducerEntry } from '../sequencer/open.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { BackOff } from '../wait/back-off.js'
 import { CallQueue } from '../wait/call-queue.js'
@@ -11,6 +11,9 @@ import { timedOut, wouldDeadlock, type Goal } from '../wait/goal.js'
 import type { Waiter } from '../wait/waiter.js'
 import { GateMover, type Overwrite } from './gate-mover.js'
 import type { MessageStore, PackedMessage, PackedMessages } from './types.js'
+
+/** With two, a test can let one attachment stand in for another thread, and interrupt the other's publish. */
+const PRODUCERS_PER_THREAD = 2
 
 /** One thread's publishing side of a broadcast. */
 export class Publishing {
@@ -101,16 +104,30 @@ export class Publishing {
   }
 
   /**
-   * An entry in the table of producers only gives this thread a tag, which makes its claims faster. A bus never gives
-   * entries back, so when the table is full, a thread takes the number just past it, which has no tag.
+   * A thread keeps its entries in the table of producers until it ends. So that it can attach the bus over and over,
+   * its later attachments share a producer. That is safe, as no callback runs between a claim and its commit.
    */
   private addProducer(): Claims {
     const { sequencer } = this
+    const live = [...sequencer.claimants] as Claims[]
+    return (this.claims = live[PRODUCERS_PER_THREAD - 1] ?? claimsFor(sequencer, this.producerEntry(live)))
+  }
+
+  /** An entry of this thread whose producer has been collected, or else a new one. */
+  private producerEntry(live: readonly Claims[]): number {
+    const { sequencer } = this
+    const own = sequencer
+      .producerEntries()
+      .find(
+        (entry) =>
+          sequencer.memory.load(entry) === sequencer.owner && live.every((claims) => claims.entry !== entry),
+      )
     try {
-      return (this.claims = claimsFor(sequencer, sequencer.addProducer()))
+      return own ?? takeProducerEntry(sequencer)
     } catch (error) {
       if (!hasCode(error, 'LIMIT')) throw error
-      return (this.claims = claimsFor(sequencer, PRODUCERS + sequencer.plan.maxProducers))
+      // Any number of threads may publish. Those that find the table full take the number just past it.
+      return PRODUCERS + sequencer.plan.maxProducers
     }
   }
 

@@ -11,7 +11,7 @@
  * count is LOSSES, plus one if its lowest bit differs from ODD.
  */
 import type { Memory } from '../port/memory.js'
-import { LOSSES, ODD, PARKED, WAKE } from '../sequencer/layout.js'
+import { GATING, LOSSES, ODD, PARKED, PUSHED, WAKE } from '../sequencer/layout.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { wakeAll } from '../sequencer/watch.js'
 import { carryWideCount, readWideCount } from '../sequencer/wide-count.js'
@@ -35,6 +35,13 @@ function replaceParked(memory: Memory, at: number, expected: number, value: numb
   if (seen !== expected && memory.compareExchange(at, seen, value) !== seen) return false
   wakeAll(memory, at + WAKE)
   return true
+}
+
+/** Makes a subscriber look at the counters before it takes another message, as if a publisher had moved its gate. */
+export function interrupt(memory: Memory, at: number): void {
+  for (let value; (value = memory.load(at)) & GATING;) {
+    if (replace(memory, at, value, (value & ~PARKED) | PUSHED)) return
+  }
 }
 
 /** Brings LOSSES up to date with the gate's `value`, as it must be before ODD flips again. */

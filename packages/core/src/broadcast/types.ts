@@ -37,6 +37,8 @@ export interface MessageStore {
   take(reader: number): unknown
   /** The reader will never take this message. */
   drop(reader: number): void
+  /** Fills slots that a thread claimed before it ended with messages that no reader wants. Only threads need it. */
+  blank?(slot: number, count: number): void
 }
 
 /** What a publisher does about a subscriber that is a whole ring behind. */
@@ -82,4 +84,8 @@ export interface Broadcast {
   /** Makes a call now, and settles as it does, after a turn of the event loop if one is owed. */
   paced(call: () => void | Promise<void>): Promise<void>
   close(): void
+  /** Closes it, and makes every call that follows throw `FAILED`, on every thread. */
+  fail(cause: unknown): void
+  /** Throws `FAILED` if it has failed. */
+  checkNotFailed(): void
 }

@@ -1,40 +1,36 @@
 import { checkInteger } from '../arguments.js'
-import { RingError, hasCode, misuse } from '../errors.js'
+import { hasCode, misuse } from '../errors.js'
 import type { Memory } from '../port/memory.js'
 import { Watch } from '../sequencer/watch.js'
 import { checkWaitOptions, type SyncWaitOptions, type WaitOptions } from '../wait/options.js'
 import type { Pacer } from '../wait/pacer.js'
 import type { Goal } from '../wait/goal.js'
 import type { Waiter } from '../wait/waiter.js'
-import { WAKE, CLOSED, FLAGS, HEAD, IDLE, KEY, PENDING, SEALED, TAIL, maskOf } from './layout.js'
+import { HEAD, KEY, LAST_KEY } from './layout.js'
+import { TokenReader } from './reader.js'
 import { TokenList, listOf, type Tokens } from './tokens.js'
 import type { Receiver } from './types.js'
 
 export class ChannelReceiver implements Receiver, Goal {
   readonly watch = new Watch()
   private readonly pacer: Pacer
-  private readonly mask: number
+  private readonly reader: TokenReader
   private readonly some = Promise.resolve(true)
   /** What the present receive fills. */
   private list = new TokenList()
-  /** How many tokens have been taken from the queue, modulo 2^32. */
-  private head: number
-  /** All tokens below this are SEALED. */
-  private swept = 0
   private state: 'free' | 'waiting' | 'moved' = 'free'
 
   constructor(
     private readonly memory: Memory,
     private readonly tokens: number,
     private readonly waiter: Waiter,
-    key: number,
+    private readonly key: number,
   ) {
-    // Pairs with the addition in `release`.
-    if (key & 1 || memory.compareExchange(KEY, key, key + 1) !== key) {
+    // Pairs with the stores of KEY in `release` and `ChannelHoldings.release`.
+    if (!(key >= 0) || memory.compareExchange(KEY, key, -(memory.thread?.id ?? 1)) !== key) {
       throw misuse("This receiver's ticket has been used: transfer the receiver again for another")
     }
-    this.head = memory.load(HEAD)
-    this.mask = maskOf(tokens)
+    this.reader = new TokenReader(memory, tokens, this.watch)
     this.pacer = waiter.pacer
   }
 
@@ -77,30 +73,8 @@ export class ChannelReceiver implements Receiver, Goal {
   }
 
   attempt(_min: number, max: number): number {
-    const { memory, list } = this
-    const closed = memory.load(CLOSED) !== 0
-    // TAIL is read once. A token that this receive takes, and that is notified again meanwhile, is queued beyond it,
-    // so one receive never gives a token twice.
-    const tail = memory.load(TAIL)
-    while (list.length < max) {
-      const slot = FLAGS + this.tokens + (this.head & this.mask)
-      const value = memory.load(slot)
-      const token = (value >> 1) - 1
-      if (this.head === tail || (token < 0 && !closed)) {
-        // This token came after TAIL was read. Its slot will not change again, so parking on it would never end.
-        if (token >= 0 && list.length === 0 && !closed) return this.attempt(1, max)
-        this.watch.set(slot, value, WAKE)
-        break
-      }
-      this.head = (this.head + 1) | 0
-      if (token < 0) continue
-      memory.store(slot, 0)
-      // Pairs with the exchange in `notify`. Every notify of a pending token makes one, so this thread now sees what
-      // each of those senders wrote.
-      if (memory.exchange(FLAGS + token, closed ? SEALED : IDLE) === PENDING) list.push(token)
-    }
-    if (closed) this.sweep(max)
-    return list.length > 0 ? list.length : -1
+    this.reader.fill(this.list, max)
+    return this.list.length > 0 ? this.list.length : -1
   }
 
   describe(): string {
@@ -109,21 +83,15 @@ export class ChannelReceiver implements Receiver, Goal {
 
   /** Ends this receiver, and gives the key with which another may take over. */
   release(): number {
+    const { memory } = this
     this.checkFree()
     this.state = 'moved'
-    this.memory.store(HEAD, this.head)
-    // Pairs with the exchange in the constructor, which then reads HEAD.
-    return (this.memory.add(KEY, 1) + 1) | 0
-  }
-
-  /** Finds the tokens whose senders had yet to queue them at the close, and refuses any that come later. */
-  private sweep(max: number): void {
-    const { memory, list } = this
-    for (; this.swept < this.tokens && list.length < max; this.swept++) {
-      if (memory.exchange(FLAGS + this.swept, SEALED) === PENDING) list.push(this.swept)
-    }
-    if (list.length === 0)
-      throw new RingError('CLOSED', 'The channel is closed, and every token has been taken')
+    const key = (this.key + 2) & 0x3fffffff
+    memory.store(HEAD, this.reader.head)
+    memory.store(LAST_KEY, key)
+    // Pairs with the exchange in the constructor, after which HEAD is read.
+    memory.store(KEY, key)
+    return key
   }
 
   /** Checks a receive and empties its list. Gives the most tokens that it may take. */

@@ -1,8 +1,9 @@
 import { checkInteger } from '../arguments.js'
 import { RingError } from '../errors.js'
 import type { Memory } from '../port/memory.js'
-import { storeAndWake, wakeAll } from '../sequencer/watch.js'
-import { WAKE, CLOSED, FLAGS, IDLE, PENDING, SEALED, TAIL, maskOf } from './layout.js'
+import { PARKED } from '../sequencer/layout.js'
+import { wakeAll } from '../sequencer/watch.js'
+import { CLOSED, FLAGS, IDLE, NOTICES, PENDING, SEALED, SWEEP, TAIL, WAKE, maskOf, vacant } from './layout.js'
 import type { Sender } from './types.js'
 
 export class ChannelSender implements Sender {
@@ -25,19 +26,41 @@ export class ChannelSender implements Sender {
     const flag = FLAGS + checkInteger('token', token, 0, this.#tokens - 1)
     // A repeat writes the flag too: that pairs with the exchange in `ChannelReceiver.attempt`, and is what
     // shows the receiver all that this thread wrote before it.
-    let seen = memory.load(CLOSED) ? SEALED : IDLE
+    let seen = memory.load(NOTICES) & CLOSED ? SEALED : IDLE
     for (let expected = -1; seen !== expected; seen = memory.compareExchange(flag, expected, PENDING)) {
       if (seen === SEALED) throw new RingError('CLOSED', 'The channel is closed and takes no more tokens')
       expected = seen
     }
-    if (seen === PENDING) return
-    // Pairs with the load of the slot in `ChannelReceiver.attempt`.
-    storeAndWake(memory, FLAGS + this.#tokens + (memory.add(TAIL, 1) & this.#mask), (token + 1) << 1, WAKE)
+    if (seen !== PENDING) this.#enqueue(token)
   }
 
   close(): void {
-    // Pairs with the loads of CLOSED in `notify` and `ChannelReceiver.attempt`.
-    this.#memory.store(CLOSED, 1)
-    wakeAll(this.#memory, WAKE)
+    const memory = this.#memory
+    for (let notices; !((notices = memory.load(NOTICES)) & CLOSED);) {
+      // Pairs with the loads of NOTICES in `notify` and `ChannelReceiver.attempt`.
+      if (memory.compareExchange(NOTICES, notices, notices | CLOSED) === notices) break
+    }
+    wakeAll(memory, WAKE)
   }
+
+  #enqueue(token: number): void {
+    const memory = this.#memory
+    const place = memory.add(TAIL, 1)
+    const slot = FLAGS + this.#tokens + (place & this.#mask)
+    const empty = vacant(place, this.#mask)
+    // These exchanges pair with the load of the slot in `ChannelReceiver.takeQueued`.
+    const seen = memory.compareExchange(slot, empty, (token + 1) << 1)
+    if (seen === empty) return
+    if (seen === (empty | PARKED) && memory.compareExchange(slot, seen, (token + 1) << 1) === seen) {
+      return wakeAll(memory, WAKE)
+    }
+    askForSweep(memory)
+  }
+}
+
+/** Makes the receiver look at every token's flag. */
+export function askForSweep(memory: Memory): void {
+  // Pairs with the load of NOTICES in `ChannelReceiver.attempt`.
+  memory.add(NOTICES, SWEEP)
+  wakeAll(memory, WAKE)
 }

@@ -11,7 +11,9 @@ export function flushGoal(sequencer: Sequencer, sequence: number): Goal {
     watch,
     attempt() {
       if (sequencer.failed) throw sequencer.refusal()
-      return sequencer.gates.minimum(sequencer.cursor(), watch) < sequence ? -1 : 0
+      if (sequencer.gates.minimum(sequencer.cursor(), watch) >= sequence) return 0
+      sequencer.checkNotAbandoned(watch)
+      return -1
     },
     describe() {
       const here = stuckGate(sequencer, sequence)

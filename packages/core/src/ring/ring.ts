@@ -6,7 +6,7 @@ import { ProducerHandle } from './producer.js'
 import type { Slots } from '../port/slots.js'
 import { join, type Gate } from '../sequencer/gate.js'
 import { GATING, IDENTITY, MAX_NAME, distance } from '../sequencer/layout.js'
-import { claimsFor } from '../sequencer/open.js'
+import { claimsFor, takeProducerEntry } from '../sequencer/open.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
 import { Waiter } from '../wait/waiter.js'
@@ -53,7 +53,7 @@ export class SequencedRing<T> implements Ring<T> {
   }
 
   producer(): ProducerHandle<T> {
-    return this.producerOf(this.context.sequencer.addProducer())
+    return this.producerOf(takeProducerEntry(this.context.sequencer))
   }
 
   consumer(options: ConsumerOptions<T> = {}): ConsumerHandle<T> {

@@ -31,7 +31,7 @@ export function publishIsStuck(sequencer: Sequencer, sequence: number): boolean 
 
 /**
  * Gives a function that says how far a gate can get, up to `sequence`, while this thread blocks. A gate of this
- * thread stays where it is, and no gate passes one that it follows, or a claim that this thread has open.
+ * thread, or of one that has ended, stays where it is. No gate passes one that it follows, or a claim that this thread has open.
  */
 export function reachWhileBlocked(sequencer: Sequencer, sequence: number): (at: number) => number {
   const { memory, gates, owner } = sequencer
@@ -44,7 +44,8 @@ export function reachWhileBlocked(sequencer: Sequencer, sequence: number): (at: 
     // Another thread may be rewriting the lists. This entry makes the search end, whatever they say.
     known.set(at, limit)
     const position = memory.load(at)
-    const stays = position & GATING ? memory.load(at + OWNER) === owner : !(position & BYPASSED)
+    const stays =
+      position & GATING ? memory.load(at + OWNER) === owner || gates.isAbandoned(at) : !(position & BYPASSED)
     known.set(
       at,
       Math.min(limit, ...(stays ? [unpack(position, sequence)] : gates.upstreamOf(at).map(reachOf))),

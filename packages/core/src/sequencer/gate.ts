@@ -13,7 +13,6 @@ import {
   LEAVE,
   MAX_SIZE,
   NAME,
-  OWNER,
   UPSTREAM,
   WAKE,
   pack,
@@ -62,12 +61,11 @@ export class Gate {
     const { memory } = sequencer
     const bypass = memory.load(at + ALERT) === DETACHED
     memory.store(at + IDENTITY, 0)
-    memory.store(at + OWNER, 0)
     // Pairs with the same loads as `move`.
     storeAndWake(memory, at, pack(this.sequence, bypass ? BYPASSED : 0), at + WAKE)
     // A follower may be parked on another of its upstreams.
     if (memory.load(at + HOLDS) > 1) sequencer.notify()
-    sequencer.gates.dropHold(at)
+    sequencer.gates.vacate(at, sequencer.owner)
   }
 
   /** Fails the ring. If this is its first failure, records that this consumer caused it. */
@@ -135,17 +133,15 @@ export function join(sequencer: Sequencer, name: string, after: readonly Gate[])
       if (!gates.hold(gate.at, gate.identity)) throw upstreamClosed()
       upstream.push(gate.at)
     }
-    at = gates.allocate()
+    at = gates.allocate(sequencer.owner, upstream)
   } catch (error) {
     for (const held of upstream) gates.dropHold(held)
     throw error
   }
   const units = name.split('').map((unit) => unit.charCodeAt(0))
   gates.writeList(at + NAME, units)
-  gates.writeList(at + UPSTREAM, upstream)
   memory.store(at + ALERT, 0)
   memory.store(at + LEAVE, 0)
-  memory.store(at + OWNER, sequencer.owner)
   memory.store(at + IDENTITY, sequencer.nextSerial())
 
   // A producer counts its room once and then uses it without looking at the gates again. Room that it counted

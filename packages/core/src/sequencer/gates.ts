@@ -2,12 +2,15 @@ import { RingError } from '../errors.js'
 import type { Memory } from '../port/memory.js'
 import {
   WAKE,
+  ENDED_OWNER,
   ENTRIES,
   GATING,
   HOLDS,
   IDENTITY,
   JOINS,
   NAME,
+  OWNER,
+  SUPERVISOR,
   UPSTREAM,
   unpack,
   type Layout,
@@ -59,24 +62,49 @@ export class Gates {
     return Array.from({ length: this.#memory.load(ENTRIES) }, (_, index) => gates + index * entry)
   }
 
-  /** Takes a free entry, with one hold on it. */
-  allocate(): number {
+  /**
+   * Takes a free entry for a consumer that follows `upstream`, with one hold on it.
+   *
+   * The thread may end at any step. So from the first step on, HOLDS or OWNER names the thread, and ENTRIES covers
+   * the entry. `Holdings` can then find it.
+   */
+  allocate(owner: number, upstream: readonly number[]): number {
     const memory = this.#memory
-    const { gates, entry, length } = this.#layout
+    const { gates, entry, records } = this.#layout
     let count = 0
-    for (let at = gates; at < length; at += entry) {
-      count++
-      if (memory.compareExchange(at + HOLDS, 0, 1) !== 0) continue
-      // ENTRIES is raised to `count`, not by one: the threads that took the entries before this one may not have
-      // raised it yet. Pairs with the loads of ENTRIES in `minimum` and `inUse`.
-      for (let seen = 0; seen < count;) {
-        const expected = seen
-        seen = memory.compareExchange(ENTRIES, expected, count)
-        if (seen === expected) break
-      }
+    for (let at = gates, inUse = memory.load(ENTRIES); at < records; at += entry) {
+      // If the exchange fails, another thread has raised ENTRIES. Pairs with the loads in `minimum` and `inUse`.
+      if (++count > inUse) memory.compareExchange(ENTRIES, count - 1, count)
+      // Pairs with the exchanges in `vacate` and `dropHold`.
+      if (memory.compareExchange(at + HOLDS, 0, -owner) !== 0) continue
+      this.writeList(at + UPSTREAM, upstream)
+      memory.store(at + SUPERVISOR, 0)
+      memory.store(at + OWNER, owner)
+      // Pairs with the loads in `hold` and `dropHold`.
+      memory.store(at + HOLDS, 1)
       return at
     }
     throw new RingError('LIMIT', `A ring holds ${count} consumers at most: close one, or raise maxConsumers`)
+  }
+
+  /** Clears the owner of an entry that no longer gates, and drops the consumer's own hold. `thread` is the caller. */
+  vacate(at: number, thread: number): void {
+    const memory = this.#memory
+    const upstream = this.upstreamOf(at)
+    // If that is the last hold, HOLDS names this thread before OWNER ceases to, as in `allocate`.
+    const last = memory.compareExchange(at + HOLDS, 1, -thread) === 1
+    memory.store(at + OWNER, 0)
+    if (!last) return this.dropHold(at)
+    // Pairs with the exchange in `allocate`.
+    memory.store(at + HOLDS, 0)
+    for (const other of upstream) this.dropHold(other)
+  }
+
+  /** Whether the thread that has this consumer has ended, so that its gate will never move. */
+  isAbandoned(at: number): boolean {
+    // Pairs with the store in `abandonConsumer`.
+    const ended = this.#memory.load(at + ENDED_OWNER)
+    return ended !== 0 && ended === this.#memory.load(at + OWNER)
   }
 
   /** Keeps an entry from being reused, if the consumer with this identity still has it. */

@@ -11,6 +11,7 @@
  *   PRODUCERS   one counter for each producer, which holds its owner
  *   marks       one position for each slot: the end of the published claim that starts there (multi)
  *   gates       one entry for each consumer: a line that it writes often, then WAKE ... UPSTREAM
+ *   records     one for each producer: where it has claimed, in case its thread ends (multi)
  *
  * A wake counter is what parked threads sleep on; see `watch.ts`.
  * An owner is the id of the thread that has a handle, or minus the serial number of the ticket that has it.
@@ -47,6 +48,10 @@ export const JOINS = 68
 export const ENTRIES = 69
 /** The last serial number given to a gate or a moved handle. */
 export const SERIAL = 70
+/** The index of the highest entry in the table of producers that may ever have been in use. */
+export const LAST_PRODUCER = 71
+/** 1 once a thread has published to a bus with no entry in the table of producers, and so with no record. */
+export const UNRECORDED = 72
 export const PUBLISH_WAKE = 96
 export const PRODUCERS = 128
 
@@ -56,6 +61,9 @@ export const CLOSING = 2
 export const FAILING = 3
 
 export const ANCHOR_UNIT = 0x400000
+
+/** In place of a producer's owner: its thread has ended, and any claim that it left open is yet to be voided. */
+export const ORPHANED = 0x40000000
 
 /** Flag on a gate, a mark or a single producer's cursor: a thread is parked until this counter changes. */
 export const PARKED = 1
@@ -68,6 +76,23 @@ export const MARKED = 2
 /** Flag on a mark: its slot was claimed and then given up. */
 export const VOID = 4
 
+// A producer's record. These are offsets from its first counter. `claim-record.ts` says how they are used.
+
+/** 0, or a position with RECORDED: the first sequence that the producer last tried to claim by the careful way. */
+export const FIRST = 0
+/** That sequence in units of ANCHOR_UNIT, unsigned, so that it can be unpacked however old it is. */
+export const FIRST_UNIT = 1
+/** With a tag, the cursor's counter as the producer last left it. Without one, the length of the claim. */
+export const EXTENT = 2
+/** 1 while a bare sequencer's producer may have more than one claim open. */
+export const OVERLAPS = 3
+export const RECORD = 4
+
+/** Flag on FIRST, so that no position there is 0. */
+export const RECORDED = 1
+/** Flag on FIRST: a producer whose thread has ended tried to claim the same sequence, and only one of them has it. */
+export const CONTESTED = 2
+
 // A consumer's gate entry. These are offsets from its first counter, the position of its last commit.
 
 /** A position, with CLAIMING: the event that a pool's member has claimed, or is about to claim. */
@@ -76,9 +101,14 @@ export const IN_HAND = 1
 export const BLAMED = 2
 /** A wide count (see `wide-count.ts`), in two counters: the events that the consumer's handler has skipped. */
 export const SKIPPED = 3
+/** The last owner of the entry that was found to have ended. If OWNER is the same, the consumer is abandoned. */
+export const ENDED_OWNER = 10
 /** The wake counter of all who wait for this gate to move. */
 export const WAKE = 32
-/** One for the consumer, one for each follower and one for its supervisor. At 0 the entry is free. */
+/**
+ * One for the consumer, one for each follower and one for its supervisor. At 0 the entry is free. While a thread is
+ * taking or freeing the entry, this is minus that thread's id.
+ */
 export const HOLDS = 33
 /** A serial number while the consumer is open, then 0. */
 export const IDENTITY = 34
@@ -90,7 +120,7 @@ export const ALERT = 36
 export const POOL_CLAIM = 37
 /** 0, or a request that the consumer leave. Unlike an order, it can be withdrawn until it is ACCEPTED. */
 export const LEAVE = 38
-/** The id of the thread that supervises the consumer. */
+/** The id of the thread that supervises the consumer, or 0. */
 export const SUPERVISOR = 39
 /** A list, which is a length and then the items: the UTF-16 units of the consumer's name. */
 export const NAME = 40
@@ -102,6 +132,8 @@ export const UPSTREAM = 169
 export const GATING = 2
 /** Flag on a gate whose consumer was detached. With neither this nor GATING, the consumer has closed. */
 export const BYPASSED = 4
+/** Flag on a gate: its consumer may be abandoned. It spares those who wait a look at ENDED_OWNER. */
+export const ABANDONED = 8
 
 /** Flag on IN_HAND, so that no position there is 0. */
 export const CLAIMING = 1
@@ -161,13 +193,17 @@ export interface Layout {
   readonly gates: number
   /** The length of one gate entry. */
   readonly entry: number
+  /** The end of the gates, and the start of the producers' records. */
+  readonly records: number
   readonly length: number
 }
 
 export function layoutOf({ size, producers, maxProducers, maxConsumers }: Dimensions): Layout {
   const lines = (counters: number): number => Math.ceil(counters / LINE) * LINE
+  const multi = producers === 'multi'
   const marks = PRODUCERS + lines(maxProducers)
-  const gates = marks + lines(producers === 'multi' ? size : 0)
+  const gates = marks + lines(multi ? size : 0)
   const entry = lines(UPSTREAM + 1 + maxConsumers)
-  return { marks, gates, entry, length: gates + entry * maxConsumers }
+  const records = gates + entry * maxConsumers
+  return { marks, gates, entry, records, length: records + lines(multi ? maxProducers * RECORD : 0) }
 }

@@ -3,7 +3,9 @@ import type { Memory } from '../port/memory.js'
 import type { Slots } from '../port/slots.js'
 import type { Claims } from './claims.js'
 import { LAYOUT_VERSION } from './layout.js'
-import { MultiClaims, MultiSequencer } from './multi.js'
+import { MultiClaims } from './multi-claims.js'
+import { MultiSequencer } from './multi.js'
+import { settleOrphans } from './orphans.js'
 import type { Plan } from './plan.js'
 import { PrefetchingClaims } from './prefetching.js'
 import type { Claimant, Sequencer } from './sequencer.js'
@@ -16,6 +18,17 @@ export function sequencerFor(plan: Plan, memory: Memory): Sequencer {
   return new Kind(plan, memory, claimantsOf(memory))
 }
 
+/** Takes an entry in the table of producers. If it is full, one may be an orphan's that can be freed by now. */
+export function takeProducerEntry(sequencer: Sequencer): number {
+  try {
+    return sequencer.addProducer()
+  } catch (error) {
+    if (!(sequencer instanceof MultiSequencer)) throw error
+    settleOrphans(sequencer)
+    return sequencer.addProducer()
+  }
+}
+
 /** The claims of the producer that has an entry. They fetch slots ahead where that can help. */
 export function claimsFor(sequencer: Sequencer, entry: number, slots?: Slots<unknown>): Claims {
   if (sequencer instanceof MultiSequencer) return new MultiClaims(sequencer, entry)
@@ -24,8 +37,8 @@ export function claimsFor(sequencer: Sequencer, entry: number, slots?: Slots<unk
 }
 
 /**
- * A thread may attach one ring several times, even through two copies of core, and gets a sequencer each time. They share one set of producers,
- * so that each can see a deadlock on another's open claim.
+ * A thread may attach one ring several times, even through two copies of core, and gets a sequencer each time. They
+ * share one set of producers, so that each can see a deadlock on another's open claim.
  */
 function claimantsOf({ id, thread }: Memory): Set<Claimant> {
   if (id === undefined) return new Set()

@@ -46,7 +46,7 @@ export class Reader {
     const notices = this.sequencer.memory.load(NOTICES)
     if (notices !== this.notices) this.readNotices(notices)
     const ready = Math.min(this.available - sequence, max) | 0
-    if (this.available < this.end) return ready < min ? -1 : ready
+    if (this.available < this.end) return ready < min ? this.mustWait() : ready
     if (sequence < this.end) return ready
     const what = this.upstreamClosed ? 'A consumer before this one' : 'The ring'
     throw new RingError('CLOSED', `${what} is closed, and all up to sequence ${sequence} has been read`)
@@ -59,6 +59,19 @@ export class Reader {
 
   /** Throws if the events up to a sequence must not be committed. Only a pool's member ever refuses. */
   checkCommit(_sequence: number): void {}
+
+  /**
+   * If the consumer that holds this one up is abandoned, the ring fails as soon as there is an event that it will
+   * never pass on. Until then this one waits for the producers, as the ring may yet close with no such event.
+   */
+  private mustWait(): number {
+    const { sequencer, watch } = this
+    if (!sequencer.waitsForAbandoned(watch)) return -1
+    const upstream = watch.counter
+    if (sequencer.published(this.gate.sequence, watch) > this.available)
+      throw sequencer.failForAbandoned(upstream)
+    return -1
+  }
 
   private refresh(): void {
     const { sequencer, gate, watch } = this

@@ -4,6 +4,7 @@ import type { Memory } from '../port/memory.js'
 import { isError } from '../value-types.js'
 import { Gates } from './gates.js'
 import {
+  ABANDONED,
   ANCHOR,
   ANCHOR_UNIT,
   WAKE,
@@ -12,6 +13,7 @@ import {
   CURSOR,
   FAILING,
   FLOOR,
+  LAST_PRODUCER,
   NOTICES,
   OPEN,
   PUBLISH_WAKE,
@@ -129,11 +131,19 @@ export abstract class Sequencer {
 
   /** Takes a free entry in the table of producers, and gives its index. */
   addProducer(): number {
-    for (let entry = PRODUCERS; entry < PRODUCERS + this.plan.maxProducers; entry++) {
+    const { memory } = this
+    for (let index = 0; index < this.plan.maxProducers; index++) {
+      // If the exchange fails, another thread has raised it. Pairs with the load in `producerEntries`.
+      if (index > 0) memory.compareExchange(LAST_PRODUCER, index - 1, index)
       // Pairs with the store in `Claims.leave`: this thread then sees all that the last producer wrote.
-      if (this.memory.compareExchange(entry, 0, this.owner) === 0) return entry
+      if (memory.compareExchange(PRODUCERS + index, 0, this.owner) === 0) return PRODUCERS + index
     }
     throw this.tooManyProducers()
+  }
+
+  /** Every entry in the table of producers that may be in use. */
+  producerEntries(): number[] {
+    return Array.from({ length: this.memory.load(LAST_PRODUCER) + 1 }, (_, index) => PRODUCERS + index)
   }
 
   get closed(): boolean {
@@ -183,6 +193,26 @@ export abstract class Sequencer {
     const cause = this.memory.loadCause()
     const reason = isError(cause) ? cause.message : show(cause)
     return new RingError('FAILED', `The ring has failed: ${reason}`, { cause })
+  }
+
+  /** Whether the attempt that left `watch` is held up by a consumer whose thread has ended. */
+  waitsForAbandoned({ counter, value, wakeCounter }: Watch): boolean {
+    return (value & ABANDONED) !== 0 && wakeCounter !== PUBLISH_WAKE && this.gates.isAbandoned(counter)
+  }
+
+  /** Fails the ring in the name of an abandoned consumer, and gives the error to throw. */
+  failForAbandoned(at: number): RingError {
+    const sequence = unpack(this.memory.load(at), this.cursor())
+    const what = `${show(this.gates.nameOf(at))} was left open at sequence ${sequence} by a thread that has ended`
+    this.fail(
+      new Error(`${what}, and others now have to wait for it: close a consumer before its thread ends`),
+    )
+    return this.refusal()
+  }
+
+  /** Call this when an attempt has failed. Throws if the wait that would follow could never end. */
+  checkNotAbandoned(watch: Watch): void {
+    if (this.waitsForAbandoned(watch)) throw this.failForAbandoned(watch.counter)
   }
 
   /** Says what holds up the attempt that left `watch`. */

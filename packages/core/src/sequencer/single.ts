@@ -74,6 +74,7 @@ export class SingleClaims extends Claims {
     const passed = sequencer.gates.minimum(cursor, watch)
     if (passed === cursor) watch.set(CURSOR, position, PUBLISH_WAKE)
     this.room = this.roomAfter(passed, min)
+    if (this.room < min) sequencer.checkNotAbandoned(watch)
     return Math.min(this.room, max)
   }
 }

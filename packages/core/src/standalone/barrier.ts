@@ -1,7 +1,7 @@
 import { checkInteger } from '../arguments.js'
 import { RingError } from '../errors.js'
 import { publishIsStuck } from '../sequencer/deadlock.js'
-import { WAKE, FLOOR, pack, unpack } from '../sequencer/layout.js'
+import { CLOSED, WAKE, FLOOR, pack, unpack } from '../sequencer/layout.js'
 import { MultiSequencer } from '../sequencer/multi.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { Watch } from '../sequencer/watch.js'
@@ -95,6 +95,8 @@ export class SequenceBarrier implements Barrier, Goal {
   #published(): number {
     const { sequencer, watch } = this
     const cursor = sequencer.cursor()
+    // A bare sequencer closes only by failing, which the end of a thread can make it do.
+    if (sequencer.position & CLOSED) throw sequencer.refusal()
     if (!(sequencer instanceof MultiSequencer) || this.gated()) return sequencer.published(cursor, watch)
     // Writing FLOOR is safe only for a thread whose gate keeps FLOOR from wrapping round meanwhile. This thread has
     // none, so the barrier remembers its own place.

@@ -25,6 +25,13 @@ export const INITIAL_SEQUENCE = -1
 
 const MAX_SEQUENCE = 9007199254740991
 
+/** The counters under a bare sequencer. */
+export function bareSequencerFor(plan: Plan, memory: Memory): Counters {
+  const counters = sequencerFor(plan, memory)
+  if (counters instanceof MultiSequencer) counters.canVoid = false
+  return counters
+}
+
 /** The ring's own sequencer, with its claims and gates in the user's hands. */
 class StandaloneSequencer implements Sequencer {
   readonly #counters: Counters
@@ -34,7 +41,7 @@ class StandaloneSequencer implements Sequencer {
   #madeProducer: StandaloneProducer | undefined
 
   constructor(plan: Plan, memory: Memory, settings: WaitSettings) {
-    this.#counters = sequencerFor(plan, memory)
+    this.#counters = bareSequencerFor(plan, memory)
     this.#context = new SequencedRing(this.#counters, { at: () => undefined as never }, settings).context
   }
 
@@ -67,7 +74,8 @@ class StandaloneSequencer implements Sequencer {
   }
 
   publish(lo: number, hi = lo): void {
-    const { claims } = this.#producer()
+    const producer = this.#producer()
+    const { claims } = producer
     const { size, plan } = this.#counters
     const single = plan.producers === 'single'
     // The last claim is the usual thing to publish, and needs no look at the cursor.
@@ -80,7 +88,7 @@ class StandaloneSequencer implements Sequencer {
     const { first, count } = claims
     claims.first = lo
     claims.count = (hi - lo + 1) | 0
-    claims.commit(claims.count)
+    producer.commit(claims.count)
     // The last claim stays on record until some of it is published, so that a deadlock on it is seen.
     claims.first = first
     claims.count = hi < first ? count : 0
@@ -115,6 +123,7 @@ class StandaloneSequencer implements Sequencer {
     const counters = this.#counters
     const { claims } = this.#producer()
     const cursor = counters.cursor()
+    if (counters.failed) throw counters.refusal()
     const gated = counters.gates.inUse().some((at) => counters.memory.load(at) & GATING)
     const highest = gated ? counters.gates.minimum(cursor) + counters.size : MAX_SEQUENCE
     checkInteger('sequence', sequence, this.#claimed(cursor) + 1, highest)
@@ -130,7 +139,7 @@ class StandaloneSequencer implements Sequencer {
     claims.count = 0
     claims.abandon()
     claims.last = sequence - 1
-    claims.claim(1, 1)
+    this.#producer().claim(1)
   }
 
   getMinimumSequence(): number {

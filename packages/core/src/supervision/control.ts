@@ -2,7 +2,7 @@ import { ClaimingReader } from '../pool/claiming.js'
 import { askToLeavePool, membershipOf } from '../pool/form.js'
 import type { ConsumerHandle } from '../ring/consumer.js'
 import { MOVED } from '../ring/state.js'
-import { Gate } from '../sequencer/gate.js'
+import { finishLeaving } from '../sequencer/holdings.js'
 import {
   ACCEPTED,
   AFTER_BATCH,
@@ -13,6 +13,7 @@ import {
   GATING,
   HALTED,
   LEAVE,
+  OWNER,
   SKIPPED,
   SUPERVISOR,
   unpack,
@@ -152,7 +153,7 @@ export class ConsumerControl<T = unknown> {
   /** The thread that closed the consumer may have been terminated before it stopped gating, or woke anyone. */
   private finishClosing(): void {
     const { sequencer, at } = this.consumer.gate
-    if (this.status === 'gating') new Gate(sequencer, at).leave()
+    if (this.load(OWNER) !== 0) finishLeaving(sequencer, at)
     sequencer.notify()
   }
 

@@ -67,25 +67,25 @@ export function columnSlots(size) {
   return { at: (index) => column.subarray(index, index + 1) }
 }
 
+/** Makes the counters of a plan, and gives a function that gives one more pretend thread's way to them. */
+export function pretendThreads(plan) {
+  const store = { counters: new Int32Array(plan.counters), sleepers: new Set(), causes: [] }
+  const block = () => {
+    throw new Error('This thread was not meant to block.')
+  }
+  let threads = 0
+  return (thread) =>
+    new ArrayMemory(store, { id: ++threads, canBlock: true, shared: true, block, pause() {}, ...thread })
+}
+
 /** Plans a ring, and gives a function that opens it as one more pretend thread would. */
 export function arrayRing(options) {
   const plan = planRing({ maxConsumers: 8, ...options })
-  const store = { counters: new Int32Array(plan.counters), sleepers: new Set(), causes: [] }
   const slots = columnSlots(plan.size)
-  let threads = 0
+  const newThread = pretendThreads(plan)
   return function open({ thread, ...settings } = {}) {
-    const never = () => {
-      throw new Error('This thread was not meant to block.')
-    }
-    const memory = new ArrayMemory(store, {
-      id: ++threads,
-      canBlock: true,
-      shared: true,
-      block: never,
-      pause() {},
-      ...thread,
-    })
-    return { ring: openRing(plan, { slots, memory, ...settings }), memory, store }
+    const memory = newThread(thread)
+    return { ring: openRing(plan, { slots, memory, ...settings }), memory, store: memory.shared }
   }
 }
 

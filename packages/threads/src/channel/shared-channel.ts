@@ -1,5 +1,7 @@
 import type { Receiver, Sender } from '@ring/core'
 import { openChannel, planChannel, type ChannelPlan, type WaitSettings } from '@ring/core/adapter'
+import { ChannelHoldings, type Holdings } from '@ring/core/internal'
+import { releaseAtEnd } from '../ending/release-at-end.js'
 import { otherVersion, Region, type Ticket, type TicketFor } from '../memory/region.js'
 
 /** A sender that other threads can join. */
@@ -28,23 +30,31 @@ export function sharedEventChannel(
 
 /** A sender on the channel that `sender.share()` gave a ticket for. */
 export function attachSender(ticket: TicketFor<'sender'>): SharedSender {
-  return senderOf(attach('sender', ticket).region)
+  return senderOf(attachChannelRegion('sender', ticket).region)
 }
 
 /** The receiver that `receiver.transfer()` gave a ticket for. */
 export function attachReceiver(ticket: TicketFor<'receiver'>, options?: WaitSettings): SharedReceiver {
-  const { region, detail } = attach('receiver', ticket)
+  const { region, detail } = attachChannelRegion('receiver', ticket)
   return receiverOf(region, detail as number, options)
 }
 
-function attach(kind: string, ticket: Ticket): { region: Region<ChannelPlan>; detail: unknown } {
+export function attachChannelRegion(
+  kind: string,
+  ticket: Ticket,
+): { region: Region<ChannelPlan>; detail: unknown } {
   const attached = Region.attach<ChannelPlan>(HOLDS, kind, ticket)
   const [theirs, ours] = [attached.region.spec.version, planChannel(1).version]
   if (theirs !== ours) throw otherVersion('@ring/core', theirs, ours)
   return attached
 }
 
+export function channelHoldings({ spec, memory }: Region<ChannelPlan>): Holdings {
+  return new ChannelHoldings(spec, memory)
+}
+
 function senderOf(region: Region<ChannelPlan>): SharedSender {
+  releaseAtEnd(region, channelHoldings)
   return Object.assign(openChannel(region.spec, region.memory).sender, {
     share: () => region.ticket('sender'),
   })
@@ -52,6 +62,7 @@ function senderOf(region: Region<ChannelPlan>): SharedSender {
 
 function receiverOf(region: Region<ChannelPlan>, key: number, options?: WaitSettings): SharedReceiver {
   const ends = openChannel(region.spec, region.memory)
+  releaseAtEnd(region, channelHoldings)
   const receiver = ends.take(key, options)
   return Object.assign(receiver, { transfer: () => region.ticket('receiver', ends.release(receiver)) })
 }

@@ -12,6 +12,7 @@ import {
 } from './layout.js'
 import { SharedMemory } from './shared-memory.js'
 import { currentThread } from './thread.js'
+import { TicketLog } from './ticket-log.js'
 
 declare const kinds: unique symbol
 
@@ -38,6 +39,8 @@ interface Contents {
   buffer: SharedArrayBuffer
   /** A `Description`, as JSON. */
   description: string
+  /** Its number in the buffer's `TicketLog`. */
+  number: number
   /** What this one ticket carries, such as a moved handle. */
   detail?: unknown
 }
@@ -57,16 +60,20 @@ export class Region<Spec> {
   readonly spec: Spec
   /** Where the data starts. */
   readonly offset: number
+  readonly tickets: TicketLog
 
   private constructor(
     readonly buffer: SharedArrayBuffer,
     private readonly description: string,
     attached: boolean,
+    /** The number of the ticket that it was attached through. */
+    readonly ticketNumber?: number,
   ) {
     const { id, counters, spec } = JSON.parse(description) as Description<Spec>
     this.memory = new SharedMemory(buffer, counters, id, attached)
     this.spec = spec
     this.offset = dataOffset(counters)
+    this.tickets = new TicketLog(buffer)
   }
 
   static create<Spec>(holds: string, spec: Spec, counters: number, dataBytes: number): Region<Spec> {
@@ -100,7 +107,7 @@ export class Region<Spec> {
     kind: string,
     ticket: Ticket,
   ): { region: Region<Spec>; detail: unknown } {
-    const { kind: actual, version, buffer, description, detail } = (ticket ?? {}) as Partial<Contents>
+    const { kind: actual, version, buffer, description, number, detail } = (ticket ?? {}) as Partial<Contents>
     if (typeof actual !== 'string' || typeof version !== 'number') {
       const got = ticket === null ? 'null' : typeof ticket
       throw new TypeError(`Expected a ${kind} ticket, as share() or transfer() gives, but got another ${got}`)
@@ -127,16 +134,22 @@ export class Region<Spec> {
       typeof description === 'string' && hash(description) === Atomics.load(header, CHECKSUM)
         ? (JSON.parse(description) as Description<Spec>)
         : undefined
-    if (described?.holds !== holds || described.bytes !== shared.byteLength) {
+    if (described?.holds !== holds || !Number.isInteger(number) || described.bytes !== shared.byteLength) {
       throw mismatch('The ticket is damaged, as it does not describe its buffer: send the ticket unchanged')
     }
-    return { region: new Region(shared, description!, true), detail }
+    return { region: new Region(shared, description!, true, number), detail }
+  }
+
+  /** Another way into the same buffer, which keeps nothing of this one alive. */
+  copy(): Region<Spec> {
+    return new Region(this.buffer, this.description, true)
   }
 
   ticket<Kind extends string>(kind: Kind, detail?: unknown): Ticket<Kind> {
     this.memory.share()
     const { buffer, description } = this
-    const contents: Contents = { kind, version: LAYOUT_VERSION, buffer, description, detail }
+    const number = this.tickets.issue()
+    const contents: Contents = { kind, version: LAYOUT_VERSION, buffer, description, number, detail }
     return withTag(contents, 'RingTicket') as Ticket as Ticket<Kind>
   }
 }

@@ -10,7 +10,7 @@
  *   headers      One word for each slot, of which a record uses its first. They are apart from the payloads
  *                because a thread may read one while it is overwritten, so all reach them through `Atomics`.
  *
- *                  29           15 14  13 12          0
+ *                  30           15 14  13 12          0
  *                  [    topic    ][ kind ][  length   ]     A length of LONG is in the next word instead.
  *
  *   interests    A row for each subscriber: a word that is 1 if it follows all, then a bit for each topic.
@@ -24,6 +24,8 @@ export const RECORDS_VERSION = 1
 
 export const SLOT_BYTES = 32
 export const MAX_TOPICS = 0x8000
+/** The topic of a record that fills the place of one which was never published. */
+export const NO_TOPIC = MAX_TOPICS
 export const TOPIC_SHIFT = 15
 export const LONG = 0x1fff
 

@@ -1,15 +1,19 @@
 import type { WaitSettings } from '@ring/core/adapter'
 import {
+  BroadcastHoldings,
   checkInteger,
   openBroadcast,
   planBroadcast,
   type Broadcast,
   type BroadcastOptions,
   type BroadcastPlan,
+  type Holdings,
   refuse,
 } from '@ring/core/internal'
+import { releaseAtEnd } from '../ending/release-at-end.js'
 import { Region, mismatch, otherVersion, type Ticket } from '../memory/region.js'
 import { checkPlan } from '../ring/plan.js'
+import { RecordEraser } from './eraser.js'
 import { MAX_TOPICS, RECORDS_VERSION, SLOT_BYTES, layoutOf, type Dimensions } from './layout.js'
 import type { Dictionary } from './name-table.js'
 import { RecordStore, type RecordCodec } from './store.js'
@@ -37,7 +41,7 @@ export interface SharedRecords {
   share(): Ticket<'bus'>
 }
 
-interface Spec extends Dimensions {
+export interface Spec extends Dimensions {
   plan: BroadcastPlan
   format: string
   version: number
@@ -63,19 +67,30 @@ export function createRecords(options: RecordsOptions, ports: RecordsPorts): Sha
 
 /** The records that `share()` gave a ticket for. */
 export function attachRecords(ticket: Ticket, ports: RecordsPorts): SharedRecords {
-  const { region } = Region.attach<Spec>('bus', 'bus', ticket)
-  const { plan, version, format } = region.spec
-  if (version !== RECORDS_VERSION) throw otherVersion('@ring/threads', version, RECORDS_VERSION)
-  checkPlan(plan)
+  const region = attachRecordsRegion(ticket)
+  const { format } = region.spec
   if (format !== ports.format) {
     throw mismatch(`The bus uses ${format}, and this thread ${ports.format}: give all threads the same codec`)
   }
   return open(region, ports)
 }
 
+export function attachRecordsRegion(ticket: Ticket): Region<Spec> {
+  const { region } = Region.attach<Spec>('bus', 'bus', ticket)
+  const { plan, version } = region.spec
+  if (version !== RECORDS_VERSION) throw otherVersion('@ring/threads', version, RECORDS_VERSION)
+  checkPlan(plan)
+  return region
+}
+
+export function recordsHoldings({ buffer, offset, memory, spec }: Region<Spec>): Holdings {
+  return new BroadcastHoldings(spec.plan, memory, new RecordEraser(buffer, offset, spec))
+}
+
 function open(region: Region<Spec>, { codec, waitStrategy, scheduler }: RecordsPorts): SharedRecords {
   const { buffer, offset, memory, spec } = region
   const store = new RecordStore(buffer, offset, spec, spec.plan.overwriteAfter !== undefined, codec)
+  releaseAtEnd(region, recordsHoldings)
   return {
     broadcast: openBroadcast(spec.plan, { store, memory, waitStrategy, scheduler }),
     share: () => region.ticket('bus'),

@@ -2,6 +2,7 @@ import { RingError } from '@ring/core'
 import type { MessageStore, PackedMessage } from '@ring/core/internal'
 import { isBytes } from '@ring/core/internal'
 import { decodeUtf8, encodeUtf8 } from '../utf8.js'
+import { RecordEraser } from './eraser.js'
 import {
   BYTES,
   ENCODED,
@@ -46,6 +47,7 @@ export class RecordStore implements MessageStore {
   private readonly ownInterests: (Int32Array | undefined)[] = []
   private readonly topics: NameTable
   private readonly codec: RecordCodec
+  private readonly eraser: RecordEraser
   private readonly row: number
   private readonly mask: number
   private readonly maxTopics: number
@@ -75,6 +77,7 @@ export class RecordStore implements MessageStore {
     this.interests = new Int32Array(buffer, offset + interests, row * maxSubscribers)
     this.topics = new NameTable(buffer, offset + topics.offset, topics)
     this.codec = codecFor(new NameTable(buffer, offset + dictionary.offset, dictionary))
+    this.eraser = new RecordEraser(buffer, offset, dimensions)
     this.row = row
     this.mask = (bytes / SLOT_BYTES - 1) | 0
     this.maxTopics = maxTopics
@@ -168,6 +171,10 @@ export class RecordStore implements MessageStore {
 
   drop(): void {
     // Bytes keep nothing alive.
+  }
+
+  blank(slot: number, count: number): void {
+    this.eraser.blank(slot, count)
   }
 
   private wants(reader: number, id: number): boolean {

@@ -1,11 +1,13 @@
 import type { Consumer, ConsumerOptions, Producer } from '@ring/core'
 import { moveIn, moveOut, openRing, planRing, type MovedHandle, type Plan } from '@ring/core/adapter'
+import { RingHoldings, sequencerFor, type Holdings } from '@ring/core/internal'
+import { releaseAtEnd } from '../ending/release-at-end.js'
 import { mismatch, Region, type Ticket, type TicketFor } from '../memory/region.js'
 import { describe, difference, strideOf, structSlots, type Struct } from '../schema/index.js'
 import { checkPlan } from './plan.js'
 import type { AttachOptions, SharedConsumer, SharedProducer, SharedRing, SharedRingOptions } from './types.js'
 
-interface Spec {
+export interface RingSpec {
   plan: Plan
   schema: string
 }
@@ -58,12 +60,16 @@ export function attachConsumer<T>(
   return attachHandle('consumer', ticket, event, options) as SharedConsumer<T>
 }
 
+export function ringHoldings({ spec, memory }: Region<RingSpec>): Holdings {
+  return new RingHoldings(sequencerFor(spec.plan, memory))
+}
+
 function attach<T>(
   kind: string,
   ticket: Ticket,
   event: Struct<T>,
-): { region: Region<Spec>; detail: unknown } {
-  const attached = Region.attach<Spec>('ring', kind, ticket)
+): { region: Region<RingSpec>; detail: unknown } {
+  const attached = Region.attach<RingSpec>('ring', kind, ticket)
   const { plan, schema } = attached.region.spec
   checkPlan(plan)
   const differs = difference(schema, describe(event))
@@ -82,13 +88,14 @@ function attachHandle<T>(
   return transferable(moveIn(open(region, event, options), { ...(detail as MovedHandle), role }), region)
 }
 
-function open<T>(region: Region<Spec>, event: Struct<T>, options: AttachOptions = {}): SharedRing<T> {
+function open<T>(region: Region<RingSpec>, event: Struct<T>, options: AttachOptions = {}): SharedRing<T> {
   const { codegen = true, waitStrategy, scheduler } = options
   if (typeof codegen !== 'boolean')
     throw new TypeError(`codegen must be true or false, got a ${typeof codegen}`)
   const { plan } = region.spec
   const slots = structSlots(event, region.buffer, region.offset, plan.size, codegen)
   const ring = openRing(plan, { memory: region.memory, slots, waitStrategy, scheduler })
+  releaseAtEnd(region, ringHoldings)
   const producer = ring.producer.bind(ring)
   const consumer = ring.consumer.bind(ring)
   return Object.assign(ring, {
@@ -98,7 +105,10 @@ function open<T>(region: Region<Spec>, event: Struct<T>, options: AttachOptions 
   }) as SharedRing<T>
 }
 
-function transferable<T>(handle: Producer<T> | Consumer<T>, region: Region<Spec>): Producer<T> | Consumer<T> {
+function transferable<T>(
+  handle: Producer<T> | Consumer<T>,
+  region: Region<RingSpec>,
+): Producer<T> | Consumer<T> {
   return Object.assign(handle, {
     transfer(): Ticket {
       const moved = moveOut(handle)

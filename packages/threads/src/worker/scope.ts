@@ -1,4 +1,5 @@
-import { misuse, realDelay } from '@ring/core/internal'
+import { misuse } from '@ring/core/internal'
+import { onThreadEnd, type ThreadEnd } from '../ending/thread-end.js'
 import type { Announcement, StreamName } from './protocol.js'
 
 /** The thread that `serve` runs on, whatever the host. */
@@ -7,7 +8,7 @@ export interface Scope {
   /** Whether the host always tells the parent when this thread has ended. */
   readonly tellsParent: boolean
   /** Calls back as the thread dies: by an uncaught error, or else with an exit code. */
-  onDeath(callback: (death: { error: unknown } | { code: number }) => void): void
+  onDeath(callback: (death: ThreadEnd) => void): void
   /** Gives a promise if the parent does not yet have all that was written to these streams, by default both. */
   flush(streams?: StreamName[]): Promise<unknown> | undefined
   /** Ends the thread once what it has logged is out. */
@@ -25,7 +26,6 @@ interface Output {
 
 interface NodeProcess {
   getBuiltinModule?(name: string): { parentPort: Sender | null }
-  on(event: string, listener: (value: never) => void): unknown
   exit(code: number): void
   stdout?: Output
   stderr?: Output
@@ -68,15 +68,7 @@ function nodeScope(process: NodeProcess, parentPort: Sender): Scope {
   return {
     tellsParent: true,
     announce: (announcement) => parentPort.postMessage(announcement, [announcement.port]),
-    onDeath(callback) {
-      let uncaught: { error: unknown } | undefined
-      process.on('uncaughtExceptionMonitor', (error: unknown) => {
-        uncaught = { error }
-        // If the thread lives to run this, the application dealt with the error.
-        realDelay(0, () => (uncaught = undefined))
-      })
-      process.on('exit', (code: number) => callback(uncaught ?? { code }))
-    },
+    onDeath: onThreadEnd,
     flush,
     exit: () => void Promise.resolve(flush()).then(() => process.exit(0)),
   }

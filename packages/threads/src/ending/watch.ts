@@ -1,0 +1,97 @@
+import { RingError } from '@ring/core'
+import type { MovedHandle, Plan } from '@ring/core/adapter'
+import { misuse, refuse, type Holdings } from '@ring/core/internal'
+import { attachChannelRegion, channelHoldings } from '../channel/shared-channel.js'
+import { Region, type Ticket } from '../memory/region.js'
+import { isWorkerId } from '../memory/thread.js'
+import { attachRecordsRegion, recordsHoldings } from '../records/shared-records.js'
+import { checkPlan } from '../ring/plan.js'
+import { ringHoldings, type RingSpec } from '../ring/shared-ring.js'
+import { sequencerHoldings } from '../ring/shared-sequencer.js'
+import type { AnyWorker } from '../worker/child.js'
+
+/** What is used of a worker whose host tells of its end. */
+interface Watchable {
+  readonly threadId?: number
+  prependOnceListener?(event: 'exit', listener: () => void): unknown
+  addEventListener?(event: 'close', listener: () => void): unknown
+}
+
+/** One ticket's buffer. */
+interface Target {
+  readonly region: Region<unknown>
+  readonly holdings: Holdings
+  /** The serial number of the producer or consumer that the ticket carries, if it carries one. */
+  readonly serial?: number
+}
+
+/**
+ * When `worker` has ended, however it does, lets go of all that it held in the rings, buses, channels and sequencers
+ * of these tickets. Its open claims are voided and its subscribers closed. A consumer that it left open fails the ring
+ * once a producer or a follower would have to wait for it. This needs the calling thread's event loop.
+ */
+export function watch(worker: AnyWorker, ...tickets: Ticket[]): void {
+  if (typeof worker?.terminate !== 'function') refuse('worker', 'a Worker', worker)
+  const watchable = worker as Watchable
+  const { threadId } = watchable
+  // Deno has Node's 'exit' event, but emits it as soon as `terminate` is called, and a busy worker runs on.
+  if (typeof threadId !== 'number' || 'Deno' in globalThis) {
+    throw new RingError(
+      'UNSUPPORTED',
+      'This host does not tell when a worker has stopped, so it cannot be watched: ask the worker to close its ' +
+        'handles, or call fail() on the ring or bus after you terminate it',
+    )
+  }
+  if (tickets.length === 0)
+    throw new TypeError('watch needs the tickets that the worker was given, and got none')
+  const targets = tickets.map(targetOf)
+  if (!isWorkerId(threadId)) return releaseEnded(targets)
+
+  const onEnd = (): void => targets.forEach((target) => release(target, threadId))
+  // This comes before the application's own listeners, which may start a replacement.
+  if (watchable.prependOnceListener) watchable.prependOnceListener('exit', onEnd)
+  else watchable.addEventListener!('close', onEnd)
+}
+
+function release({ holdings, serial }: Target, thread: number | undefined): void {
+  if (thread !== undefined) holdings.release(thread)
+  // The worker may have ended before it attached the handle that it was sent.
+  if (serial !== undefined) holdings.release(-serial)
+}
+
+/** A worker that has already ended has lost its id, but its tickets say what that was. */
+function releaseEnded(targets: readonly Target[]): void {
+  const threads = targets.map(({ region }) => region.tickets.attachedBy(region.ticketNumber!))
+  const known = new Set(threads.filter((thread) => thread !== 'nobody'))
+  if (known.has('unknown') || known.size > 1) {
+    throw misuse(
+      'The worker has already ended, and its tickets do not show what it held: call watch as soon as a worker is ' +
+        'created, and give each worker tickets of its own',
+    )
+  }
+  const [thread] = known as Set<number>
+  for (const target of targets) release(target, thread)
+}
+
+function targetOf(ticket: Ticket): Target {
+  const kind = ticket?.kind
+  if (kind === 'bus') {
+    const region = attachRecordsRegion(ticket)
+    return { region, holdings: recordsHoldings(region) }
+  }
+  if (kind === 'sender' || kind === 'receiver') {
+    const { region } = attachChannelRegion(kind, ticket)
+    return { region, holdings: channelHoldings(region) }
+  }
+  if (kind === 'sequencer') {
+    const { region } = Region.attach<Plan>(kind, kind, ticket)
+    checkPlan(region.spec)
+    return { region, holdings: sequencerHoldings(region) }
+  }
+  if (kind !== 'ring' && kind !== 'producer' && kind !== 'consumer') {
+    refuse('Each ticket', 'what share() or transfer() gives', ticket)
+  }
+  const { region, detail } = Region.attach<RingSpec>('ring', kind, ticket)
+  checkPlan(region.spec.plan)
+  return { region, holdings: ringHoldings(region), serial: (detail as MovedHandle | undefined)?.serial }
+}
