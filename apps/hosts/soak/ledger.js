@@ -10,6 +10,8 @@ export class Ledger {
   /** Handled again by the replacement of a worker that died before its commit. */
   repeated = 0
   lost = 0
+  /** Watched workers that were terminated in the midst of their work. */
+  kills = 0
   /** Each broken promise, in words. */
   violations = []
 
@@ -19,6 +21,11 @@ export class Ledger {
 
   fault(kind, count = 1) {
     this.faults[kind] = (this.faults[kind] ?? 0) + count
+  }
+
+  kill(role) {
+    this.kills++
+    this.fault(`watched ${role}s terminated`)
   }
 
   demand(holds, violation) {

@@ -2,23 +2,26 @@ import { parseArgs } from 'node:util'
 import { busScene } from './bus/scene.js'
 import { Dice } from './dice.js'
 import { graphScene } from './graph/scene.js'
+import { killScenes } from './kills/scene.js'
 import { Ledger } from './ledger.js'
 import { Marathon } from './marathon/scene.js'
 import { MemoryLog } from './memory.js'
 
 const WHEN_FULL = ['wait', 'overwrite', { overwriteAfter: 1 }]
 const USAGE =
-  'Usage: pnpm soak [--seconds 60] [--events 0] [--seed 1]. It runs until it has reached both amounts.'
+  'Usage: pnpm soak [--seconds 60] [--events 0] [--kills 1000] [--seed 1]. It runs until it has reached each amount.'
 /** A scene that takes longer than this many milliseconds has hung. */
 const PATIENCE = 60_000
 /** Enough samples of memory to compare. */
 const FEWEST_ROUNDS = 9
+/** How many times a round plays the scenes with kills, each time with about twelve. */
+const KILL_SCENES = 4
 
 function readOptions() {
   const number = (value) => ({ type: 'string', default: value })
   try {
     const { values } = parseArgs({
-      options: { seconds: number('60'), events: number('0'), seed: number('1') },
+      options: { seconds: number('60'), events: number('0'), kills: number('1000'), seed: number('1') },
     })
     for (const [name, text] of Object.entries(values)) {
       if (!/^\d{1,15}$/.test(text)) throw new RangeError(`--${name} must be a whole number, got "${text}".`)
@@ -31,7 +34,7 @@ function readOptions() {
   }
 }
 
-const { seconds, events, seed } = readOptions()
+const { seconds, events, kills, seed } = readOptions()
 const [dice, ledger, memory] = [new Dice(seed), new Ledger(), new MemoryLog()]
 const marathon = new Marathon(ledger)
 const elapsed = () => performance.now() / 1000
@@ -51,11 +54,13 @@ const stride = Math.min(Math.max(events / 16, 2 ** 22), 2 ** 28)
 await play('the long ring', () => marathon.start())
 while (
   ledger.violations.length === 0 &&
-  (rounds < FEWEST_ROUNDS || elapsed() < seconds || marathon.accepted < events)
+  (rounds < FEWEST_ROUNDS || elapsed() < seconds || marathon.accepted < events || ledger.kills < kills)
 ) {
   rounds++
   await play('the graph', () => graphScene(dice, ledger))
   await play('the bus', () => busScene(WHEN_FULL[rounds % WHEN_FULL.length], dice, ledger))
+  for (let left = KILL_SCENES; left > 0 && kills > 0; left--)
+    await play('the kills', () => killScenes(dice, ledger))
   await play('the long ring', () => marathon.run(stride, dice))
   memory.sample()
 }

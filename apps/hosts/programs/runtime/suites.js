@@ -1,7 +1,7 @@
 // Runs the suites named on the command line under Node, Bun or Deno, and prints their results.
 import process from 'node:process'
 import { Worker } from 'node:worker_threads'
-import { createSharedRing, worker } from '@ring/threads'
+import { createSharedRing, watch, worker } from '@ring/threads'
 import { acrossWorkers, webWorkers, workerUrl } from '../suite/across-workers.js'
 import { contract, kinds, localKinds, rejected, run, sharedKinds, sleep } from '../suite/contract.js'
 import { handled, wire } from '../suite/graphs.js'
@@ -35,6 +35,33 @@ function terminated({ it, expect }) {
     void thread.terminate()
     expect((await rejected(graph.done)).message).to.match(/"victim" exited with code/)
   })
+}
+
+function endedThreads({ it, expect }) {
+  for (const ending of ['returns', 'exits', 'throws', 'is terminated']) {
+    it(`voids the claim of a worker that ${ending}`, async () => {
+      const ring = createSharedRing({ size: 4, event: Job, producers: 'multi' })
+      const [consumer, ticket] = [ring.consumer(), ring.share()]
+      const thread = new Worker(new URL('../workers/leaver.js', import.meta.url), {
+        workerData: { ticket, ending },
+      })
+      const ended = new Promise((resolve) => thread.on('exit', resolve).on('error', () => {}))
+      if (ending === 'is terminated' && process.versions.deno) {
+        expect(() => watch(thread, ticket)).to.throw(/does not tell/)
+        return thread.terminate()
+      }
+      if (ending === 'is terminated')
+        watch(
+          thread.on('message', () => thread.terminate()),
+          ticket,
+        )
+      await ended
+      ring.producer().publishSync((job) => void (job.value = 2))
+      const values = []
+      consumer.poll((job) => void values.push(job.value))
+      expect(values).to.eql([1, 2])
+    })
+  }
 }
 
 function blocked({ it, expect }) {
@@ -77,6 +104,7 @@ const suites = {
   'web workers': acrossWorkers(webWorkers),
   typescript,
   terminated,
+  'ended threads': endedThreads,
   blocked,
   idle,
   unshared,

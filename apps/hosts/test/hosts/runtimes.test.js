@@ -5,7 +5,7 @@ import { command } from '../rig/command.js'
 import { PACKAGES, PROGRAMS } from '../rig/folders.js'
 import { expectPassed } from '../rig/results.js'
 
-const COMMON = ['contract', 'node workers', 'typescript', 'terminated', 'blocked']
+const COMMON = ['contract', 'node workers', 'typescript', 'terminated', 'ended threads', 'blocked']
 
 /** The process must also end by itself, so nothing of Ring's keeps it alive. */
 async function check(host, executable, flags, suites) {
