@@ -20,6 +20,17 @@ describe('a thread that ends', { timeout: 60_000 }, () => {
   test.each([
     ['returns', (bus) => void bus.subscribe('a'), false],
     ['exits', (bus) => (bus.on('a', () => {}), process.exit()), false],
+    [
+      'closes its subscriber after Ring has done so',
+      (bus) => {
+        const subscriber = bus.subscribe('a')
+        process.on('exit', async () => {
+          for (let left = 5000; left > 0; left--) await undefined
+          subscriber.close()
+        })
+      },
+      false,
+    ],
     ['is terminated', (bus, say) => (bus.on('a', () => {}), say('ready')), true],
   ])('holds no publisher and no entry once it %s', async (_, role, watched) => {
     const bus = createSharedBus({ bytes: 64, maxSubscribers: 1 })

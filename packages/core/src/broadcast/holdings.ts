@@ -35,11 +35,6 @@ export class BroadcastHoldings extends RingHoldings {
     super(broadcastSequencerFor(plan, memory, store))
   }
 
-  /** A publisher has no claim open between its calls, and nobody waits for its entry. */
-  protected override keepsProducer(): boolean {
-    return false
-  }
-
   /** A subscriber is owed messages only while it is there, so it is simply closed, as in `Reading.close`. */
   protected override releaseConsumer(at: number): void {
     const { sequencer } = this

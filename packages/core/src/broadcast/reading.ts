@@ -52,6 +52,7 @@ export class Reading<R> {
     // makes its exchange fail. Adding 2 leaves the lowest bit as it was.
     memory.add(at + LOSSES, 2)
     this.losses = countLosses(memory, at)
+    sequencer.handles.subscribers.add(this)
     try {
       for (const topic of topics) store.follow(this.index, topic, true)
     } catch (error) {
@@ -122,6 +123,7 @@ export class Reading<R> {
     this.inPlace()
     this.losses = this.missed
     this.left = this.ended = true
+    sequencer.handles.subscribers.delete(this)
     this.ready = 0
     const unread = Math.min(sequencer.cursor() - gate.sequence, sequencer.size)
     this.store.leave(this.index, (gate.sequence + 1) & this.mask, unread)

@@ -12,6 +12,7 @@ import {
   vacant,
   type ChannelPlan,
 } from './layout.js'
+import { hasReceiver } from './reader.js'
 import { askForSweep } from './sender.js'
 
 /** What threads have of one event channel: a notify that is half done, or the receiver. */
@@ -28,8 +29,8 @@ export class ChannelHoldings implements Holdings {
     else if (owner !== memory.thread?.id) askForSweep(memory)
   }
 
-  needsRelease(owner: number): boolean {
-    return this.memory.load(KEY) === -owner && !(this.memory.load(NOTICES) & CLOSED)
+  releaseUnreachable(): boolean {
+    return !hasReceiver(this.memory) || (this.memory.load(NOTICES) & CLOSED) !== 0
   }
 
   /** Makes the receiver's last ticket good again. Its place in the queue is lost, so the next one starts with a sweep. */

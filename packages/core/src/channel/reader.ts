@@ -1,8 +1,35 @@
 import { RingError } from '../errors.js'
 import type { Memory } from '../port/memory.js'
 import type { Watch } from '../sequencer/watch.js'
-import { CLOSED, FLAGS, HEAD, IDLE, NOTICES, PENDING, SEALED, TAIL, WAKE, maskOf, vacant } from './layout.js'
+import {
+  CLOSED,
+  FLAGS,
+  HEAD,
+  IDLE,
+  KEY,
+  NOTICES,
+  PENDING,
+  SEALED,
+  TAIL,
+  WAKE,
+  maskOf,
+  vacant,
+} from './layout.js'
 import type { TokenList } from './tokens.js'
+
+/** What KEY holds while the calling thread has the receiver. */
+export function takenKey(memory: Memory): number {
+  return -(memory.thread?.id ?? 1)
+}
+
+export function hasReceiver(memory: Memory): boolean {
+  return memory.load(KEY) === takenKey(memory)
+}
+
+/** Code may still run on a thread that has let go of the receiver, which another thread may have taken since. */
+export function checkHasReceiver(memory: Memory): void {
+  if (!hasReceiver(memory)) throw new RingError('CLOSED', 'This thread has ended, and its receiver is closed')
+}
 
 /** The receiver's side of a channel's counters, as steps that never wait. `layout.ts` says what a sweep is for. */
 export class TokenReader {
@@ -54,6 +81,7 @@ export class TokenReader {
 
   /** A close makes a last sweep, of every token from the first, which seals each flag against later notifies. */
   private beginSweep(notices: number, tail: number): void {
+    checkHasReceiver(this.memory)
     if (this.notices & CLOSED) return void (this.notices = notices)
     this.notices = notices
     this.overdue = (tail - this.head) | 0

@@ -7,7 +7,7 @@ import type { Pacer } from '../wait/pacer.js'
 import type { Goal } from '../wait/goal.js'
 import type { Waiter } from '../wait/waiter.js'
 import { HEAD, KEY, LAST_KEY } from './layout.js'
-import { TokenReader } from './reader.js'
+import { TokenReader, checkHasReceiver, takenKey } from './reader.js'
 import { TokenList, listOf, type Tokens } from './tokens.js'
 import type { Receiver } from './types.js'
 
@@ -27,7 +27,7 @@ export class ChannelReceiver implements Receiver, Goal {
     private readonly key: number,
   ) {
     // Pairs with the stores of KEY in `release` and `ChannelHoldings.release`.
-    if (!(key >= 0) || memory.compareExchange(KEY, key, -(memory.thread?.id ?? 1)) !== key) {
+    if (!(key >= 0) || memory.compareExchange(KEY, key, takenKey(memory)) !== key) {
       throw misuse("This receiver's ticket has been used: transfer the receiver again for another")
     }
     this.reader = new TokenReader(memory, tokens, this.watch)
@@ -85,6 +85,7 @@ export class ChannelReceiver implements Receiver, Goal {
   release(): number {
     const { memory } = this
     this.checkFree()
+    checkHasReceiver(memory)
     this.state = 'moved'
     const key = (this.key + 2) & 0x3fffffff
     memory.store(HEAD, this.reader.head)

@@ -24,7 +24,7 @@ export class ChannelSender implements Sender {
   notify(token: number): void {
     const memory = this.#memory
     const flag = FLAGS + checkInteger('token', token, 0, this.#tokens - 1)
-    // A repeat writes the flag too: that pairs with the exchange in `ChannelReceiver.attempt`, and is what
+    // A repeat writes the flag too: that pairs with the exchange in `TokenReader.take`, and is what
     // shows the receiver all that this thread wrote before it.
     let seen = memory.load(NOTICES) & CLOSED ? SEALED : IDLE
     for (let expected = -1; seen !== expected; seen = memory.compareExchange(flag, expected, PENDING)) {
@@ -37,7 +37,7 @@ export class ChannelSender implements Sender {
   close(): void {
     const memory = this.#memory
     for (let notices; !((notices = memory.load(NOTICES)) & CLOSED);) {
-      // Pairs with the loads of NOTICES in `notify` and `ChannelReceiver.attempt`.
+      // Pairs with the loads of NOTICES in `notify` and `TokenReader.fill`.
       if (memory.compareExchange(NOTICES, notices, notices | CLOSED) === notices) break
     }
     wakeAll(memory, WAKE)
@@ -48,7 +48,7 @@ export class ChannelSender implements Sender {
     const place = memory.add(TAIL, 1)
     const slot = FLAGS + this.#tokens + (place & this.#mask)
     const empty = vacant(place, this.#mask)
-    // These exchanges pair with the load of the slot in `ChannelReceiver.takeQueued`.
+    // These exchanges pair with the load of the slot in `TokenReader.takeQueued`.
     const seen = memory.compareExchange(slot, empty, (token + 1) << 1)
     if (seen === empty) return
     if (seen === (empty | PARKED) && memory.compareExchange(slot, seen, (token + 1) << 1) === seen) {
@@ -60,7 +60,7 @@ export class ChannelSender implements Sender {
 
 /** Makes the receiver look at every token's flag. */
 export function askForSweep(memory: Memory): void {
-  // Pairs with the load of NOTICES in `ChannelReceiver.attempt`.
+  // Pairs with the load of NOTICES in `TokenReader.fill`.
   memory.add(NOTICES, SWEEP)
   wakeAll(memory, WAKE)
 }

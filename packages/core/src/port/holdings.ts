@@ -5,6 +5,9 @@ export interface Holdings {
    * minus the serial number of a ticket that will not be used. It does no harm to repeat this, whole or in part.
    */
   release(owner: number): void
-  /** Whether other threads could be held up if this owner ended and nobody called `release`. */
-  needsRelease(owner: number): boolean
+  /**
+   * Call this when all the calling thread's handles have been collected. It lets go of what nobody would miss, and
+   * says whether that was everything, so that the thread's end needs no `release`.
+   */
+  releaseUnreachable(): boolean
 }

@@ -16,6 +16,7 @@ export abstract class Claims<S extends Sequencer = Sequencer> implements Span, C
   /** The cursor's counter as this producer left it. */
   protected position = 0
   protected readonly memory: Memory
+  protected evicted = false
 
   constructor(
     readonly sequencer: S,
@@ -38,6 +39,14 @@ export abstract class Claims<S extends Sequencer = Sequencer> implements Span, C
     this.room = 0
   }
 
+  evict(): void {
+    this.abandon()
+    this.sequencer.claimants.delete(this)
+    this.evicted = true
+    // The cursor never holds this, so a single producer's next commit takes the slow way, and is refused there.
+    this.position = -1
+  }
+
   describe(count: number): string {
     const { sequencer } = this
     return `waiting for room for ${count} of ${sequencer.size}: ${sequencer.explain(this.watch)}`
@@ -45,9 +54,15 @@ export abstract class Claims<S extends Sequencer = Sequencer> implements Span, C
 
   /** Ends this producer. Its entry is freed, or kept for the ticket with the given serial number. */
   leave(serial = 0): void {
+    if (this.evicted) return
     this.sequencer.claimants.delete(this)
     // Pairs with the exchanges in `Sequencer.addProducer` and `moveIn`.
     this.memory.store(this.entry, 0 - serial)
+  }
+
+  /** Code may still run on a thread that has let go of its entries, which other threads may have taken since. */
+  protected refuseIfEvicted(): void {
+    if (this.evicted) throw new RingError('CLOSED', 'This thread has ended, and its producers are closed')
   }
 
   /** How many slots after `last` are free, given that all up to `passed` are done with. */

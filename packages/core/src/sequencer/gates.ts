@@ -66,7 +66,7 @@ export class Gates {
    * Takes a free entry for a consumer that follows `upstream`, with one hold on it.
    *
    * The thread may end at any step. So from the first step on, HOLDS or OWNER names the thread, and ENTRIES covers
-   * the entry. `Holdings` can then find it.
+   * the entry. `RingHoldings` can then find it.
    */
   allocate(owner: number, upstream: readonly number[]): number {
     const memory = this.#memory

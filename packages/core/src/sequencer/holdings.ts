@@ -2,17 +2,7 @@
 
 import type { Holdings } from '../port/holdings.js'
 import { Gate } from './gate.js'
-import {
-  ABANDONED,
-  ENDED_OWNER,
-  GATING,
-  HOLDS,
-  IDENTITY,
-  ORPHANED,
-  OWNER,
-  SUPERVISOR,
-  distance,
-} from './layout.js'
+import { ENDED_OWNER, GATING, HOLDS, IDENTITY, ORPHANED, OWNER, SUPERVISOR, distance } from './layout.js'
 import { MultiSequencer } from './multi.js'
 import { failIfUnrecorded, settleOrphans } from './orphans.js'
 import type { Sequencer } from './sequencer.js'
@@ -24,8 +14,11 @@ export class RingHoldings implements Holdings {
   release(owner: number): void {
     const { sequencer } = this
     const { memory } = sequencer
-    // Some hosts let a thread run on for a moment after it has called `process.exit`. It must then publish nothing.
-    if (owner === sequencer.owner) for (const claims of sequencer.claimants) claims.abandon()
+    // Code may still run on this thread after it has let go. Its handles must then leave the counters alone.
+    if (owner === sequencer.owner) {
+      for (const claims of sequencer.claimants) claims.evict()
+      for (const subscriber of sequencer.handles.subscribers) subscriber.close()
+    }
     this.releaseProducers(owner)
     for (const at of sequencer.gates.inUse()) {
       if (owner > 0 && memory.load(at + HOLDS) === -owner) this.freeEntry(at)
@@ -36,18 +29,18 @@ export class RingHoldings implements Holdings {
     else sequencer.notify()
   }
 
-  needsRelease(owner: number): boolean {
+  releaseUnreachable(): boolean {
     const { sequencer } = this
-    const { memory, closed } = sequencer
-    if (sequencer.failed) return false
+    const { memory, closed, owner } = sequencer
+    if (sequencer.failed) return true
+    if (sequencer.producerEntries().some((entry) => memory.load(entry) === owner)) {
+      // Another copy of core may still have a producer here, and a bare sequencer's claim is only a number.
+      if (sequencer.claimants.size > 0 || sequencer.openClaim() !== undefined) return false
+      this.releaseProducers(owner)
+    }
     const cursor = sequencer.cursor()
     const mayHoldUp = (at: number): boolean => !closed || distance(memory.load(at), cursor) < 0
-    if (sequencer.gates.inUse().some((at) => memory.load(at + OWNER) === owner && mayHoldUp(at))) return true
-    return (!closed || sequencer.openClaim() !== undefined) && this.keepsProducer(owner)
-  }
-
-  protected keepsProducer(owner: number): boolean {
-    return this.sequencer.producerEntries().some((entry) => this.sequencer.memory.load(entry) === owner)
+    return !sequencer.gates.inUse().some((at) => memory.load(at + OWNER) === owner && mayHoldUp(at))
   }
 
   /**
@@ -103,10 +96,6 @@ export function finishLeaving(sequencer: Sequencer, at: number): void {
 }
 
 function abandonConsumer({ memory }: Sequencer, at: number): void {
-  // Pairs with the load in `Gates.isAbandoned`.
+  // Pairs with the load in `Gates.isAbandoned`. The caller then wakes all who are parked.
   memory.store(at + ENDED_OWNER, memory.load(at + OWNER))
-  for (let position; (position = memory.load(at)) & GATING;) {
-    // Pairs with the loads of the gate by which an attempt fills in its watch.
-    if (memory.compareExchange(at, position, position | ABANDONED) === position) return
-  }
 }

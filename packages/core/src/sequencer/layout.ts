@@ -132,8 +132,6 @@ export const UPSTREAM = 169
 export const GATING = 2
 /** Flag on a gate whose consumer was detached. With neither this nor GATING, the consumer has closed. */
 export const BYPASSED = 4
-/** Flag on a gate: its consumer may be abandoned. It spares those who wait a look at ENDED_OWNER. */
-export const ABANDONED = 8
 
 /** Flag on IN_HAND, so that no position there is 0. */
 export const CLAIMING = 1

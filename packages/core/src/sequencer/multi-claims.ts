@@ -63,7 +63,7 @@ export class MultiClaims extends Claims<MultiSequencer> {
   }
 
   override leave(serial?: number): void {
-    this.recorder?.clear()
+    if (!this.evicted) this.recorder?.clear()
     super.leave(serial)
   }
 
@@ -88,6 +88,7 @@ export class MultiClaims extends Claims<MultiSequencer> {
 
   private claimCarefully(min: number, max: number): number {
     const { sequencer, memory } = this
+    this.refuseIfEvicted()
     this.room = 0
     for (;;) {
       this.last = sequencer.cursor()

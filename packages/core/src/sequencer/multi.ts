@@ -79,6 +79,7 @@ export class MultiSequencer extends Sequencer {
 
   /** Gives up `count` claimed slots from `first` on. The first is marked last, as readers stop there until then. */
   markVoid(first: number, count: number): void {
+    this.blank?.(first & (this.size - 1), count)
     // These pair with the loads in `Reader.attempt` and `Reader.readNotices`. They come before the marks, and a
     // reader loads the marks first, so a reader that reaches a void has been told to look for one.
     this.memory.add(VOIDS, 1)

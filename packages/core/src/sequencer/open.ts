@@ -8,14 +8,14 @@ import { MultiSequencer } from './multi.js'
 import { settleOrphans } from './orphans.js'
 import type { Plan } from './plan.js'
 import { PrefetchingClaims } from './prefetching.js'
-import type { Claimant, Sequencer } from './sequencer.js'
+import type { Sequencer, ThreadHandles } from './sequencer.js'
 import { SingleClaims, SingleSequencer } from './single.js'
 
 let registry: FinalizationRegistry<string> | undefined
 
 export function sequencerFor(plan: Plan, memory: Memory): Sequencer {
   const Kind = plan.producers === 'multi' ? MultiSequencer : SingleSequencer
-  return new Kind(plan, memory, claimantsOf(memory))
+  return new Kind(plan, memory, handlesOf(memory))
 }
 
 /** Takes an entry in the table of producers. If it is full, one may be an orphan's that can be freed by now. */
@@ -38,22 +38,26 @@ export function claimsFor(sequencer: Sequencer, entry: number, slots?: Slots<unk
 
 /**
  * A thread may attach one ring several times, even through two copies of core, and gets a sequencer each time. They
- * share one set of producers, so that each can see a deadlock on another's open claim.
+ * share one record of its handles, so that each can see a deadlock on another's open claim, for example.
  */
-function claimantsOf({ id, thread }: Memory): Set<Claimant> {
-  if (id === undefined) return new Set()
-  const claimantsByRing = sharedByCopies(
-    `claimants-${LAYOUT_VERSION}`,
-    () => new Map<string, WeakRef<Set<Claimant>>>(),
+function handlesOf({ id, thread }: Memory): ThreadHandles {
+  if (id === undefined) return noHandles()
+  const handlesByRing = sharedByCopies(
+    `handles-${LAYOUT_VERSION}`,
+    () => new Map<string, WeakRef<ThreadHandles>>(),
   )
   const key = `${thread?.id} ${id}`
-  let claimants = claimantsByRing.get(key)?.deref()
-  if (!claimants) {
-    claimantsByRing.set(key, new WeakRef((claimants = new Set())))
+  let handles = handlesByRing.get(key)?.deref()
+  if (!handles) {
+    handlesByRing.set(key, new WeakRef((handles = noHandles())))
     registry ??= new FinalizationRegistry((gone) => {
-      if (!claimantsByRing.get(gone)?.deref()) claimantsByRing.delete(gone)
+      if (!handlesByRing.get(gone)?.deref()) handlesByRing.delete(gone)
     })
-    registry.register(claimants, key)
+    registry.register(handles, key)
   }
-  return claimants
+  return handles
+}
+
+function noHandles(): ThreadHandles {
+  return { claimants: new Set(), subscribers: new Set() }
 }

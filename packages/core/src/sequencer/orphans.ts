@@ -27,12 +27,15 @@ export function settleOrphans(sequencer: MultiSequencer): void {
   for (const entry of sequencer.producerEntries()) {
     // Taking the entry over keeps two threads from voiding one claim. It is judged before that, so that it stays an
     // orphan for as long as a rival may come to settle it, and again after, as the first answer may be out of date.
-    while (memory.load(entry) === ORPHANED && judge(sequencer, entry) !== 'undecided') {
-      if (memory.compareExchange(entry, ORPHANED, owner) !== ORPHANED) break
-      const verdict = judge(sequencer, entry)
-      if (verdict === 'undecided') memory.store(entry, ORPHANED)
-      else free(sequencer, entry, verdict)
+    if (memory.load(entry) !== ORPHANED || judge(sequencer, entry) === 'undecided') continue
+    if (memory.compareExchange(entry, ORPHANED, owner) !== ORPHANED) continue
+    const verdict = judge(sequencer, entry)
+    if (verdict === 'undecided') {
+      // Meanwhile other threads have taken this entry for a living producer's, and may have left any orphan to it.
+      memory.store(entry, ORPHANED)
+      return settleOrphans(sequencer)
     }
+    free(sequencer, entry, verdict)
   }
 }
 
@@ -59,7 +62,6 @@ function voidClaim(sequencer: MultiSequencer, { first, last }: Claimed): void {
   // The producer may have ended before it raised FLOOR past the marks that these will replace.
   const floor = sequencer.memory.load(FLOOR)
   sequencer.raiseFloor(floor, sequencer.scan(floor, first, new Watch()), first)
-  sequencer.blank?.(first & (sequencer.size - 1), last - first + 1)
   sequencer.markVoid(first, last - first + 1)
 }
 
@@ -72,11 +74,14 @@ function failUnknowable(sequencer: MultiSequencer): void {
 function judge(sequencer: MultiSequencer, entry: number): Verdict {
   const { memory } = sequencer
   if (sequencer.failed) return 'nothing'
-  if (memory.load(recordOf(sequencer, entry) + OVERLAPS) && sequencer.openClaim() !== undefined)
-    return 'unknowable'
   const cursor = sequencer.cursor()
   const { position } = sequencer
   const claimed = readRecord(sequencer, entry, position)
+  if (memory.load(recordOf(sequencer, entry) + OVERLAPS)) {
+    // Its earlier claims are not on record, so any open claim before the end of its last may be one of them.
+    const latest = claimed ? Math.max(claimed.first - 1, claimed.last) : cursor
+    return (sequencer.openClaim() ?? Infinity) <= latest ? 'unknowable' : 'nothing'
+  }
   if (!claimed || claimed.first > cursor) return 'nothing'
   if (tagOf(entry) !== 0) {
     const first = firstUnpublished(sequencer, claimed)

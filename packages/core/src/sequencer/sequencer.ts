@@ -4,7 +4,6 @@ import type { Memory } from '../port/memory.js'
 import { isError } from '../value-types.js'
 import { Gates } from './gates.js'
 import {
-  ABANDONED,
   ANCHOR,
   ANCHOR_UNIT,
   WAKE,
@@ -37,6 +36,15 @@ export interface Claimant {
   readonly last: number
   /** Tells the producer that the ring has closed. */
   abandon(): void
+  /** Ends the producer, because its thread is ending and its entry is about to be freed. */
+  evict(): void
+}
+
+/** What one thread has on one ring, through all its attachments. */
+export interface ThreadHandles {
+  readonly claimants: Set<Claimant>
+  /** On a bus. */
+  readonly subscribers: Set<{ close(): void }>
 }
 
 /** One thread's view of a ring's counters: all that does not depend on how many producers there are. */
@@ -44,6 +52,8 @@ export abstract class Sequencer {
   readonly size: number
   readonly layout: Layout
   readonly gates: Gates
+  /** This thread's producers. */
+  readonly claimants: Set<Claimant>
   /** What this thread writes as the owner of a handle that it has. */
   readonly owner: number
   /**
@@ -56,9 +66,9 @@ export abstract class Sequencer {
   constructor(
     readonly plan: Plan,
     readonly memory: Memory,
-    /** This thread's producers. */
-    readonly claimants: Set<Claimant>,
+    readonly handles: ThreadHandles,
   ) {
+    this.claimants = handles.claimants
     this.size = plan.size
     this.layout = layoutOf(plan)
     this.gates = new Gates(memory, this.layout)
@@ -196,8 +206,8 @@ export abstract class Sequencer {
   }
 
   /** Whether the attempt that left `watch` is held up by a consumer whose thread has ended. */
-  waitsForAbandoned({ counter, value, wakeCounter }: Watch): boolean {
-    return (value & ABANDONED) !== 0 && wakeCounter !== PUBLISH_WAKE && this.gates.isAbandoned(counter)
+  waitsForAbandoned({ counter, wakeCounter }: Watch): boolean {
+    return wakeCounter === counter + WAKE && this.gates.isAbandoned(counter)
   }
 
   /** Fails the ring in the name of an abandoned consumer, and gives the error to throw. */

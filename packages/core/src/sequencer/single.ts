@@ -51,6 +51,7 @@ export class SingleClaims extends Claims {
   }
 
   private commitOverFlags(seen: number, position: number): void {
+    this.refuseIfEvicted()
     for (let expected; seen !== expected;) {
       if (seen & CLOSED) {
         this.abandon()
@@ -66,6 +67,7 @@ export class SingleClaims extends Claims {
   /** Finds more room, and says how much of `max` there is now. */
   protected extend(min: number, max: number): number {
     const { sequencer, watch } = this
+    this.refuseIfEvicted()
     const cursor = sequencer.published(this.last, watch)
     const position = watch.value
     if (position & CLOSED) throw sequencer.refusal()

@@ -182,6 +182,37 @@ it.each(['the rival', 'the victim'])(
   },
 )
 
+it('settles two orphans without tags, however two threads interleave as they release them', () => {
+  const options = { size: 4, producers: 'multi', maxProducers: 9 }
+  const plan = planRing({ maxConsumers: 8, ...options })
+  atEveryAccess((interrupt) => {
+    const open = arrayRing(options)
+    const [main, other, loser, winner] = [open(), open(), open(), open()]
+    const consumer = main.ring.consumer()
+    for (let count = 0; count < 7; count++) main.ring.producer()
+    const [lower, higher] = [loser.ring.producer(), winner.ring.producer()]
+    // The loser reads the cursor before the winner claims. It writes its record only later, and ends there.
+    const release = (by, ended) =>
+      new RingHoldings(sequencerFor(plan, by.memory)).release(ended.memory.thread.id)
+    const { store, compareExchange } = loser.memory
+    const record = []
+    loser.memory.store = (...access) => record.push(access)
+    loser.memory.compareExchange = () => {
+      throw ENDED
+    }
+    expect(() => lower.tryWait(1)).toThrow(ENDED)
+    Object.assign(loser.memory, { store, compareExchange })
+    higher.tryWait(1)
+    interrupt(main.memory, () => {
+      for (const access of record) loser.memory.store(...access)
+      release(other, loser)
+    })
+    release(main, winner)
+    main.memory.onAccess = undefined
+    expect([readReady(consumer), consumer.sequence]).toEqual([[], 0])
+  })
+})
+
 it('loses no token of a channel whose senders end at any access, or are held up through sweeps', () => {
   const property = fc.property(
     fc.integer({ min: 1, max: 5 }),

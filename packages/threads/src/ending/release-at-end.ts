@@ -57,5 +57,5 @@ function collected(id: string): void {
 /** A consumer that the application has dropped without closing it still holds its ring, so that buffer is kept. */
 function forgetIfUnneeded(id: string): void {
   const { uses, isShared, holdings } = opened.get(id)!
-  if (uses === 0 && !(isShared() && holdings().needsRelease(currentThread().id))) opened.delete(id)
+  if (uses === 0 && (!isShared() || holdings().releaseUnreachable())) opened.delete(id)
 }

@@ -13,13 +13,21 @@ interface WorkerProcess {
 const callbacks: ((end: ThreadEnd) => void)[] = []
 let listening = false
 
+/** How many steps of an async 'exit' listener run before the thread lets go. */
+const MICROTASKS = 1000
+
+/** Marks the 'exit' listener of each installed copy of this package. */
+const OWN_LISTENER = /* @__PURE__ */ Symbol.for('@ring/exit-listener')
+
 /**
- * Calls back as the last thing that this worker does, unless it is terminated. The application's own `'exit'`
- * listeners have run by then, so they can still use their rings. The host must have Node's workers.
+ * Calls back as this worker ends, unless it is terminated. The application's own `'exit'` listeners have run by then,
+ * so they can still use their rings. The host must have Node's workers.
  */
 export function onThreadEnd(callback: (end: ThreadEnd) => void): void {
   callbacks.push(callback)
-  if (!listening) listen(hostProcess() as unknown as WorkerProcess)
+  const process = hostProcess() as unknown as WorkerProcess
+  // A frozen `process` takes no listeners. The worker's parent can still watch it.
+  if (!listening && !Object.isFrozen(process)) listen(process)
   listening = true
 }
 
@@ -34,35 +42,40 @@ function listen(process: WorkerProcess): void {
     realDelay(0, () => (uncaught = undefined))
   })
 
-  // `process.exit` ends in this function, after the listeners. So does an uncaught error, for which Node emits no
-  // 'exit' at all if a listener for 'uncaughtException' throws.
+  // `process.exit` ends in this function, after the listeners. On Node so does an uncaught error, for which there is
+  // no 'exit' event at all if a listener for 'uncaughtException' throws.
   const { reallyExit } = process
-  const wrapped =
-    reallyExit !== undefined &&
-    Reflect.set(process, 'reallyExit', (code: number) => {
-      try {
-        end(code)
-      } finally {
-        reallyExit.call(process, code)
-      }
-    })
+  process.reallyExit = (code) => {
+    try {
+      end(code)
+    } finally {
+      reallyExit?.call(process, code)
+    }
+  }
 
-  // A worker that runs out of work only emits 'exit'. It has then run its microtasks, so this listener is the last.
+  // A worker that runs out of work only emits 'exit'. After that Node runs the microtasks, and Bun and Deno do not.
+  if ('Bun' in globalThis || 'Deno' in globalThis) return listenLast(process, end)
+  process.on('exit', async (code: number) => {
+    for (let left = MICROTASKS; left > 0; left--) await undefined
+    end(code)
+  })
+}
+
+/** Adds an 'exit' listener, and moves it behind each that is added later. */
+function listenLast(process: WorkerProcess, listener: (code: number) => void): void {
+  let isLast = true
   const onExit = (code: number): void => {
-    if (!wrapped || !addedLater) end(code)
+    // If it has had no time to move, the thread is in `process.exit`, which goes on to `reallyExit`.
+    if (isLast) listener(code)
   }
-  let addedLater = false
-  const moveToEnd = (): void => {
-    addedLater = false
-    process.off('exit', onExit)
-    process.on('exit', onExit)
-  }
-  process.on('exit', Object.assign(onExit, { [Symbol.for('@ring/internal')]: true }))
-  const onNewListener = (event: string, listener?: object): void => {
-    // Another copy of this package has such a listener too, and the two must not take turns at being last for ever.
-    if (event !== 'exit' || addedLater || Symbol.for('@ring/internal') in listener!) return
-    addedLater = true
-    void Promise.resolve().then(moveToEnd)
-  }
-  process.on('newListener', onNewListener)
+  process.on('exit', Object.assign(onExit, { [OWN_LISTENER]: true }))
+  process.on('newListener', (event: string, added?: object) => {
+    if (event !== 'exit' || !isLast || OWN_LISTENER in added!) return
+    isLast = false
+    void Promise.resolve().then(() => {
+      isLast = true
+      process.off('exit', onExit)
+      process.on('exit', onExit)
+    })
+  })
 }

@@ -3,7 +3,7 @@ import type { MovedHandle, Plan } from '@ring/core/adapter'
 import { misuse, refuse, type Holdings } from '@ring/core/internal'
 import { attachChannelRegion, channelHoldings } from '../channel/shared-channel.js'
 import { Region, type Ticket } from '../memory/region.js'
-import { isWorkerId } from '../memory/thread.js'
+import { currentThread, isWorkerId } from '../memory/thread.js'
 import { attachRecordsRegion, recordsHoldings } from '../records/shared-records.js'
 import { checkPlan } from '../ring/plan.js'
 import { ringHoldings, type RingSpec } from '../ring/shared-ring.js'
@@ -24,6 +24,9 @@ interface Target {
   /** The serial number of the producer or consumer that the ticket carries, if it carries one. */
   readonly serial?: number
 }
+
+/** What to release for each living worker that this thread watches, by the worker's id. */
+const watched = /* @__PURE__ */ new Map<number, Map<string, Target>>()
 
 /**
  * When `worker` has ended, however it does, lets go of all that it held in the rings, buses, channels and sequencers
@@ -47,10 +50,19 @@ export function watch(worker: AnyWorker, ...tickets: Ticket[]): void {
   const targets = tickets.map(targetOf)
   if (!isWorkerId(threadId)) return releaseEnded(targets)
 
-  const onEnd = (): void => targets.forEach((target) => release(target, threadId))
-  // This comes before the application's own listeners, which may start a replacement.
-  if (watchable.prependOnceListener) watchable.prependOnceListener('exit', onEnd)
-  else watchable.addEventListener!('close', onEnd)
+  if (!watched.has(threadId)) {
+    const onEnd = (): void => {
+      const all = watched.get(threadId)!
+      watched.delete(threadId)
+      for (const target of all.values()) release(target, threadId)
+    }
+    // This comes before the application's own listeners, which may start a replacement.
+    if (watchable.prependOnceListener) watchable.prependOnceListener('exit', onEnd)
+    else watchable.addEventListener!('close', onEnd)
+    watched.set(threadId, new Map())
+  }
+  for (const target of targets)
+    watched.get(threadId)!.set(`${target.region.memory.id} ${target.serial}`, target)
 }
 
 function release({ holdings, serial }: Target, thread: number | undefined): void {
@@ -63,13 +75,13 @@ function release({ holdings, serial }: Target, thread: number | undefined): void
 function releaseEnded(targets: readonly Target[]): void {
   const threads = targets.map(({ region }) => region.tickets.attachedBy(region.ticketNumber!))
   const known = new Set(threads.filter((thread) => thread !== 'nobody'))
-  if (known.has('unknown') || known.size > 1) {
+  const [thread] = known
+  if (thread === 'unknown' || known.size > 1 || watched.has(thread!) || thread === currentThread().id) {
     throw misuse(
       'The worker has already ended, and its tickets do not show what it held: call watch as soon as a worker is ' +
         'created, and give each worker tickets of its own',
     )
   }
-  const [thread] = known as Set<number>
   for (const target of targets) release(target, thread)
 }
 

@@ -1,11 +1,24 @@
 // A worker that takes something and then ends without giving it back. `workerData.ending` says how it ends.
 import { parentPort, workerData } from 'node:worker_threads'
 import { Tokens } from '@ring/core'
-import { attachConsumer, attachProducer, attachReceiver, attachRing, attachSequencer } from '@ring/threads'
+import {
+  attachConsumer,
+  attachProducer,
+  attachReceiver,
+  attachRing,
+  attachSequencer,
+  createSharedRing,
+} from '@ring/threads'
 import { Pair } from '../contract/kinds.js'
-import { put, readReady } from '../contract/probes.js'
+import { put, readReady, sleep, throwCode } from '../contract/probes.js'
 
 const { takes, ending, ticket } = workerData
+
+async function collect() {
+  await sleep(1)
+  globalThis.gc()
+  await sleep(1)
+}
 
 const takers = {
   nothing() {},
@@ -24,11 +37,45 @@ const takers = {
     const claim = attachProducer(ticket, Pair).waitSync(1)
     process.on('exit', () => claim.forEach(put(7)))
   },
+  asyncLastWords() {
+    const producer = attachProducer(ticket, Pair)
+    process.on('exit', async () => {
+      await Promise.resolve()
+      producer.publishSync(put(7))
+    })
+  },
+  /** Goes on using its producer until Ring has let go of it, and then closes it. */
+  tooLate() {
+    const producer = attachProducer(ticket, Pair)
+    process.on('exit', async () => {
+      for (let left = 5000; left > 0; left--) await undefined
+      const replacement = producer.ring.producer()
+      const code = throwCode(() => producer.publishSync(put(666)))
+      producer.close()
+      replacement.publishSync(put(code === 'CLOSED' && throwCode(() => producer.ring.producer()) ? 7 : 666))
+    })
+  },
+  /** Leaves producers on many rings behind, and checks that their memory is collected. */
+  async manyRings() {
+    const buffers = Array.from({ length: 20 }, () => {
+      const shared = createSharedRing({ size: 1, event: Pair }).share()
+      attachRing(shared, Pair).producer()
+      return new WeakRef(shared.buffer)
+    })
+    while (buffers.filter((buffer) => buffer.deref()).length > 1) await collect()
+  },
+  frozen() {
+    Object.freeze(process)
+    takers.claim()
+  },
+  bareHandOver() {
+    const sequencer = attachSequencer(ticket)
+    for (let left = 2; left > 0; left--) sequencer.nextSync()
+  },
   consumer: () => readReady(attachConsumer(ticket, Pair)),
   async droppedConsumer() {
     attachConsumer(ticket, Pair)
-    for (let round = 0; round < 3; round++)
-      await new Promise((resolve) => setTimeout(resolve, 1, globalThis.gc()))
+    for (let round = 0; round < 3; round++) await collect()
   },
   bareClaim: () => attachSequencer(ticket).nextSync(),
   barePublish() {

@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { setFlagsFromString } from 'node:v8'
 import { Worker } from 'node:worker_threads'
 import { Tokens } from '@ring/core'
@@ -80,6 +81,30 @@ describe('a producer that is left behind', () => {
       expect(readReady(consumer)).toEqual([7])
     },
   )
+
+  it.each([
+    ["can be used by an async 'exit' listener", 'asyncLastWords'],
+    ['is closed to code that runs later still, and spares the one that has taken its place', 'tooLate'],
+  ])('%s', async (_, takes) => {
+    for (const ring of [single.ring(8), multi.ring(8, { maxProducers: 1 })]) {
+      const consumer = ring.consumer()
+      await start(takes, 'returns', ring.producer().transfer())
+      expect(readReady(consumer)).toEqual([7])
+    }
+  })
+
+  it("does not keep its ring's memory for as long as its thread lives", async () => {
+    const ended = start('manyRings', 'returns')
+    const [code] = await once(ended.worker, 'exit')
+    expect(code).toBe(0)
+  })
+
+  it('is released by watch where process is frozen', async () => {
+    const ring = multi.ring(8)
+    const consumer = ring.consumer()
+    await start('frozen', 'is terminated', ring.share())
+    expect([readReady(consumer), consumer.sequence]).toEqual([[1], 2])
+  })
 
   it("leaves alone a living thread's claim, even one made through the same ticket", async () => {
     const ring = multi.ring(16)
@@ -194,6 +219,15 @@ describe('a bare sequencer', () => {
     expect(sequencer.nextSync()).toBe(next)
   })
 
+  it("goes on if another thread has published the ended one's claims, and has one of its own open", async () => {
+    const sequencer = multi.sequencer(4)
+    const ended = start('bareHandOver', 'is terminated', sequencer.share())
+    ended.worker.prependListener('message', () => sequencer.publish(0, sequencer.nextSync() - 1))
+    await ended
+    sequencer.publish(2)
+    expect(sequencer.newBarrier().tryWaitFor(2)).toBe(2)
+  })
+
   it('fails once a producer would wait for a gate that was left behind', async () => {
     const sequencer = single.sequencer(2)
     await start('gatingSequence', 'returns', sequencer.share())
@@ -240,6 +274,23 @@ describe('watch', () => {
     const both = [start('claim', 'returns', ticket), start('claim', 'returns', ticket)]
     await Promise.all(both)
     expect(throwCode(() => watch(both[0].worker, ticket))).toBe('MISUSE')
+  })
+
+  it('refuses to take a living worker for one that has ended', async () => {
+    const ticket = multi.ring(8).share()
+    const [dead, living] = [start('nothing', 'returns', ticket), start('claim', 'is terminated', ticket)]
+    living.worker.removeAllListeners('message')
+    await Promise.all([dead, once(living.worker, 'message')])
+    expect(throwCode(() => watch(dead.worker, ticket))).toBe('MISUSE')
+    await living.worker.terminate()
+  })
+
+  it('adds one listener to a worker, however often it is called', async () => {
+    const ended = start('nothing', 'is terminated', single.ring(1).share())
+    const before = ended.worker.listenerCount('exit')
+    for (let left = 20; left > 0; left--) watch(ended.worker, single.ring(1).share())
+    expect(ended.worker.listenerCount('exit')).toBe(before)
+    await ended
   })
 
   it('refuses bad arguments, and a worker whose host does not tell of its end', () => {
