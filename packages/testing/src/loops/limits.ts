@@ -14,6 +14,11 @@ export const LONGEST_SPIN_MS = 86_400_000
 /** With early timeouts, code that reads the clock may be held up this long, which outlasts any deadline or lease. */
 export const LONG_DELAY_MS = LONGEST_SPIN_MS
 
+/** At how many readings of the clock the search may hold up a thread, or a step of a task. */
+export function mostDelayedReadings({ firings }: { firings: number }): number {
+  return 4 * firings
+}
+
 /**
  * How far the clock moves for a spin that has watched it for `elapsed` ms. Its deadline cannot be seen, so
  * the stride grows with the wait: a deadline is overshot by at most 1 ms or 1/64, and a day takes 1,000 strides.

@@ -16,13 +16,15 @@ const FEWEST_ROUNDS = 3
 const NAME_WIDTH = 24
 const WHERE_WIDTH = 50
 
-/** Lays out a trace, in which time runs down. Each thread has a column if they all fit in 120 characters. */
-export function columns(names: readonly string[], all: readonly Row[]): string {
+/** Lays out a trace, in which time runs down. Each thread or task has a column if they all fit in 120 characters. */
+export function columns(kind: 'thread' | 'task', names: readonly string[], all: readonly Row[]): string {
   const titles = names.map(oneLine)
   // The second fold is for a loop around a loop.
   const rows = shorten(fold(fold(all))).map((row) => ({ ...row, text: oneLine(row.text) }))
   const lines = sideBySide(titles, rows)
-  return (lines.every((line) => line.length <= WIDTH) ? lines : narrow(titles, rows)).join('\n')
+  return (lines.every((line) => line.length <= WIDTH) ? lines : narrow(kind, abbreviate(titles), rows)).join(
+    '\n',
+  )
 }
 
 /** Replaces all but the first and last rounds of each repetition with a count. */
@@ -70,14 +72,14 @@ function sideBySide(titles: string[], rows: Row[]): string[] {
 }
 
 /** One table for all threads, which names the thread wherever it changes. A long cell goes on in the next line. */
-function narrow(titles: string[], rows: Row[]): string[] {
-  const header = ['thread', 'step', 'source']
+function narrow(kind: string, titles: string[], rows: Row[]): string[] {
+  const header = [kind, 'step', 'source']
   const table = rows.map(({ column, text, where = '' }, at) => {
     if (column === undefined) return ['', `(${text})`, '']
     return [column === rows[at - 1]?.column ? '' : titles[column]!, text, where]
   })
   const widest = (column: number): number => Math.max(...[header, ...table].map((row) => row[column]!.length))
-  const name = Math.min(widest(0), NAME_WIDTH)
+  const name = widest(0)
   const room = WIDTH - name - 2 * ' | '.length
   const step = Math.min(widest(1), room - Math.min(widest(2), WHERE_WIDTH))
   const widths = [name, step, Math.min(widest(2), room - step)]
@@ -94,6 +96,17 @@ function narrow(titles: string[], rows: Row[]): string[] {
     }
   }
   return lines
+}
+
+/** Cuts the middle out of each long name. Names that then look alike are numbered. */
+function abbreviate(names: string[]): string[] {
+  const half = NAME_WIDTH / 2
+  const short = names.map((name) =>
+    name.length > NAME_WIDTH ? `${name.slice(0, half)}…${name.slice(1 - half)}` : name,
+  )
+  return short.map((name, at) =>
+    short.indexOf(name) === short.lastIndexOf(name) ? name : `${name} #${at + 1}`,
+  )
 }
 
 /** Breaks `text` into pieces of at most `width`, at spaces where it can. */

@@ -16,11 +16,20 @@ export function limitedTimeout(who: string): string {
   return `A timeout or timer of ${who} repeats, and only its first rounds were fired early.`
 }
 
+export function limitedDelay(who: string): string {
+  return `The clock is read many times by ${who}, which was held up only at the first readings.`
+}
+
 export const LEFT_OVER =
   'A timer or a loop was still going when everything had returned, and was not run to its end.'
 
 export const STILL_CLOCK =
-  'The code compares readings of Date or hrtime, and no time passed in the middle of other work. Set earlyTimeouts: true.'
+  'The code reads a clock, which stood still during other work, and a trial could not show that a delay is harmless. ' +
+  'Set earlyTimeouts: true.'
+
+export const TIMER_ORDER =
+  'Timers fired only in the order of their due times, and a trial could not show that a late one is harmless. ' +
+  'Set earlyTimeouts: true.'
 
 export const LONG_SPIN = 'A spin that was taken to be endless came to an end by itself. Raise spinLimit.'
 

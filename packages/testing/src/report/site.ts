@@ -40,6 +40,14 @@ export function callPath(): string {
   return path
 }
 
+/** The innermost few functions under test that are on the stack. It is quicker than `callers`. */
+export function nearestCalls(): { script: string; name: string | null }[] {
+  return callSites(12).flatMap((site) => {
+    const script = site.getFileName()
+    return script && isCodeUnderTest(script) ? { script, name: site.getFunctionName() } : []
+  })
+}
+
 /** Names the functions under test that are running, and not those suspended in an `await`. Innermost first. */
 export function functionsOnStack(): string[] {
   return callSites(100)

@@ -67,10 +67,11 @@ export class Survey {
   private readonly modes = new Map<string, Mode>()
   private reported = realNow()
 
+  /** `canProbe` picks the gaps that probes may close. None is run if there is any other. */
   constructor(
     private readonly recipe: Recipe,
     private readonly scope: Scope,
-    private readonly canProbe: boolean,
+    private readonly canProbe: (gap: string) => boolean,
   ) {
     this.include(PLAIN_MODE)
   }
@@ -130,8 +131,8 @@ export class Survey {
 
   /** Whether probes may yet be run. They need the outcomes of the schedules before them. */
   get mayProbe(): boolean {
-    const { canProbe, recipe, scope, gaps, probing } = this
-    return canProbe && recipe.name === 'exhaustive' && !scope.earlyTimeouts && gaps.size === 0 && !probing
+    const { recipe, scope, gaps, probing } = this
+    return recipe.name === 'exhaustive' && !scope.earlyTimeouts && gaps.size === 0 && !probing
   }
 
   /** What has been covered. While probes run, it is what will stand if one of them fails. */
@@ -157,7 +158,8 @@ export class Survey {
     const kind = `${mode.firings > 0} ${mode.overlap}`
     if (this.modes.has(kind)) return
     this.modes.set(kind, mode)
-    if (this.recipe.name === 'exhaustive' || mode === PLAIN_MODE) this.addPass(mode, Infinity)
+    const most = this.probing ? this.schedules + ALLOWANCE : Infinity
+    if (this.recipe.name === 'exhaustive' || mode === PLAIN_MODE) this.addPass(mode, most)
   }
 
   private addPass(mode: Mode, most: number, closes: readonly string[] = []): void {
@@ -166,7 +168,7 @@ export class Survey {
   }
 
   private startProbing(): boolean {
-    if (this.timeouts.size === 0 || !this.mayProbe) return false
+    if (this.timeouts.size === 0 || !this.mayProbe || ![...this.timeouts].every(this.canProbe)) return false
     this.addPass({ ...PLAIN_MODE, firings: FEW_FIRINGS }, this.schedules + ALLOWANCE)
     return (this.probing = true)
   }

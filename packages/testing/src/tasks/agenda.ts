@@ -119,6 +119,15 @@ export class Agenda {
     return this.where((job) => job.due > this.now).reduce((first, job) => Math.min(first, job.due), Infinity)
   }
 
+  /** Whether `other`, which is due later than `job`, would come first if the work that led up to `job` were slow. */
+  couldOvertake(other: Job, job: Job): boolean {
+    if (job.kind === 'timer' && other.kind === 'timer') return this.isNext(other)
+    // A ring's wait starts one delay for its timeout and others for its sleeps. They are all one wait.
+    if (job.kind === 'delay' && other.kind === 'delay' && job.task === other.task) return false
+    // A test orders its tasks with the times that it gives `sim`, so those that start at one moment keep their order.
+    return other.since < job.since
+  }
+
   /** Whether Node could run `job` before the others of its kind. Jobs from `sim` have no order. */
   isNext(job: Job): boolean {
     if (job.kind === 'immediate') {

@@ -2,7 +2,7 @@ import { show } from '../arguments.js'
 import { LoopJudge } from '../loops/judge.js'
 import { readOptions, type ExploreOptions } from '../options.js'
 import { InterleavingError } from '../report/error.js'
-import { UNREPEATABLE } from '../report/gaps.js'
+import { STILL_CLOCK, TIMER_ORDER, UNREPEATABLE } from '../report/gaps.js'
 import { reportOf, type Report } from '../report/report.js'
 import { Picker, type Plan } from '../search/plan.js'
 import { divergence, encode } from '../search/replay.js'
@@ -26,8 +26,9 @@ export async function explore(
   }
   const { recipe, rules, scope } = readOptions(options, 'explore')
   const replaying = recipe.name === 'replay'
-  // A probe would run `body` in schedules that the caller has not asked for.
-  const survey = new Survey(recipe, scope, false)
+  // A probe runs `body` in schedules that the caller has not asked for. So a timeout that was never fired is simply a
+  // gap, and probes are kept for timestamps and sleeps, which are everywhere and mostly harmless.
+  const survey = new Survey(recipe, scope, (gap) => gap === STILL_CLOCK || gap === TIMER_ORDER)
   const picker = new Picker(new Int32Array(Picker.words(rules.maxSteps)))
   let run: Run
   const judge = new LoopJudge({
@@ -66,7 +67,10 @@ export async function explore(
       const played = await play(plan, replaying)
       const { world, story } = played
       controlled &&= world.outside.gaps.size === 0
-      if (played.diverged || !survey.followed(played.steps)) {
+      const followed = !played.diverged && survey.followed(played.steps)
+      // A probe that fails leaves the gaps that it was to close.
+      if (survey.probing && (story.failure || !followed)) break
+      if (!followed) {
         if (controlled || replaying) throw divergence(replaying)
         survey.note(UNREPEATABLE)
       } else if (!story.failure) survey.record(played)

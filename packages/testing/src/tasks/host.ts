@@ -14,7 +14,7 @@ export interface Guest {
   readonly over: boolean
   readonly timers: TimerQueue
   readonly outside: OutsideWork
-  readClock(absolute: boolean): number
+  readClock(): number
   /** The thread has been blocked for `ms`. */
   block(ms: number): void
   /** A task has made a promise, or has asked for a microtask. `continues` says that a callback will run under `id`. */
@@ -59,7 +59,7 @@ export async function withHost<T>(search: (gaps: string[]) => Promise<T>): Promi
 function install(): NonNullable<typeof installed> {
   const patches = new Patches()
   installTimers(patches, () => current()?.timers)
-  installClock(patches, (absolute) => current()?.readClock(absolute))
+  installClock(patches, () => current()?.readClock())
   installOutsideWork(patches, () => current()?.outside)
   patches.intercept(Atomics, 'wait', (real, self, args) => {
     const result: unknown = Reflect.apply(real, self, args)

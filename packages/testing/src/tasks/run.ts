@@ -58,6 +58,8 @@ export class Run implements Schedule {
   private readonly leftOver: number[] = []
   /** How many of the latest steps in a row were intervals. */
   private intervals = 0
+  /** Whether the rounds of a spin are running, which are no steps of their own. */
+  private spinning = false
 
   constructor(
     private readonly picker: Picker,
@@ -69,6 +71,7 @@ export class Run implements Schedule {
     this.story = new Story(traced, () => this.world.tasks.map((task) => task.name))
     this.world = new World(this.story, this.mode.overlap)
     this.timing = new Timing(this.world, this.story, this.mode.firings, () => this.decide())
+    this.world.onReading = () => this.spinning || this.timing.beforeClockReading()
     this.spinTurns = Math.ceil(rules.spinLimit / ROUNDS_PER_TURN)
   }
 
@@ -172,7 +175,7 @@ export class Run implements Schedule {
       thread: answer,
       ready: [],
       current: -1,
-      mark: mix(steps.at(-1)!.mark, answer),
+      mark: mix(steps.at(-1)?.mark ?? 0, answer),
       decision: true,
     })
     return answer === 1
@@ -217,6 +220,7 @@ export class Run implements Schedule {
   private async fire(job: Job): Promise<Job | undefined> {
     const { agenda } = this.world
     agenda.begin(job)
+    this.spinning = this.isSpin(job)
     try {
       job.run()
     } catch (thrown) {

@@ -38,7 +38,7 @@ export class Story {
       text,
       where: places.get(origin),
     }))
-    return columns(this.names(), rows)
+    return columns('task', this.names(), rows)
   }
 
   /** In a traced schedule, an error that holds the present stack, if code under test is on it. */

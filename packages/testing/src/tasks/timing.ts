@@ -1,5 +1,6 @@
-import { LONG_DELAY_MS } from '../loops/limits.js'
-import { limitedTimeout, STILL_CLOCK, unfiredTimeout } from '../report/gaps.js'
+import { isCalledByRing } from '../host/ring.js'
+import { LONG_DELAY_MS, mostDelayedReadings } from '../loops/limits.js'
+import { limitedDelay, limitedTimeout, STILL_CLOCK, TIMER_ORDER, unfiredTimeout } from '../report/gaps.js'
 import type { CutLoop } from '../search/search.js'
 import { isTimed, type Job } from './agenda.js'
 import type { Story } from './story.js'
@@ -7,14 +8,18 @@ import type { World } from './world.js'
 
 /** Lets the timers of one schedule fire early or, if they may not, keeps track of those that could have. */
 export class Timing {
-  /** Whether a timer has been pending, or the date has been read across a yield. */
+  /** Whether a timer has been pending. */
   matters = false
   /** The tasks that have used up their early firings, and still had a timer. */
   private readonly limited = new Set<number>()
   /** For each task, how many of its timers have fired early. */
   private readonly fired: number[] = []
-  /** The count of readings of the date at the first yield after one. */
-  private readingsAtYield = Infinity
+  /** `STILL_CLOCK` and `TIMER_ORDER`, if they apply. */
+  private readonly doubts = new Set<string>()
+  private yielded = false
+  /** The readings of the clock in this step, and the tasks that made too many to be held up at each. */
+  private readings = 0
+  private readonly eagerReaders = new Set<number>()
   private delayed = false
 
   /** `firings` is as in `Mode`. `decide` lets the search choose yes or no. */
@@ -29,11 +34,15 @@ export class Timing {
   get gaps(): string[] {
     const { world } = this
     const gaps = [...world.agenda.unfired].map((task) => unfiredTimeout(world.describe(task)))
-    return world.dateReadings > this.readingsAtYield ? [...gaps, STILL_CLOCK] : gaps
+    return gaps.length > 0 ? gaps : [...this.doubts]
   }
 
   get loops(): CutLoop[] {
-    return [...this.limited].map((task) => ({ gap: limitedTimeout(this.world.describe(task)) }))
+    const { world } = this
+    return [
+      ...[...this.limited].map((task) => ({ gap: limitedTimeout(world.describe(task)) })),
+      ...[...this.eagerReaders].map((task) => ({ gap: limitedDelay(world.describe(task)) })),
+    ]
   }
 
   /** The timers that may fire now, ahead of their time. */
@@ -52,7 +61,8 @@ export class Timing {
       this.fired[job.task] = (this.fired[job.task] ?? 0) + 1
       this.story.noteClock((agenda.now = job.due))
     }
-    if (job.kind === 'yield' && world.dateReadings > 0) this.delayYield()
+    this.readings = 0
+    this.yielded ||= job.kind === 'yield'
     // It lost a race against another timer, as a timeout does that nobody cancels.
     if (job.overtaken && world.finished) agenda.unfired.add(job.task)
     for (const other of agenda.lanes) {
@@ -62,16 +72,21 @@ export class Timing {
       const slow =
         job.kind === 'defer' ? other.task !== job.task : job.kind === 'yield' || job.kind === 'immediate'
       if (slow) agenda.unfired.add(other.task)
+      else if (isTimed(job) && agenda.couldOvertake(other, job)) this.doubts.add(TIMER_ORDER)
     }
   }
 
-  /** Code that reads the date can tell how long a yield took. With early timeouts, any one yield may take a day. */
-  private delayYield(): void {
-    const { world } = this
-    this.matters = true
-    this.readingsAtYield = Math.min(this.readingsAtYield, world.dateReadings)
-    if (this.firings === 0 || this.delayed) return
+  /** Comes before a reading of a clock. With early timeouts, the code may be held up for a day at any one of them. */
+  beforeClockReading(): void {
+    const { world, firings } = this
+    if (this.delayed || (firings === 0 && this.doubts.has(STILL_CLOCK))) return
+    // Code that runs alone, with no I/O, has nothing to race against.
+    const alone = world.tasks.length === 1 && !this.yielded && !world.agenda.lanes.some(Boolean)
+    if (alone || isCalledByRing()) return
+    this.doubts.add(STILL_CLOCK)
+    if (firings === 0) return
+    if (++this.readings > mostDelayedReadings({ firings })) return void this.eagerReaders.add(world.running)
     this.delayed = this.decide()
-    if (this.delayed) this.story.noteClock((world.agenda.now += LONG_DELAY_MS))
+    if (this.delayed) world.block(LONG_DELAY_MS)
   }
 }

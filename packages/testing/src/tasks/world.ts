@@ -44,9 +44,8 @@ export class World implements Guest {
   readonly outside = new OutsideWork()
   readonly tasks: Task[] = [{ name: 'main', finished: false }]
   over = false
-  /** Whether any clock has been read since this was last cleared, and how often `Date` or `hrtime` has been. */
+  /** Whether any clock has been read since this was last cleared. */
   looked = false
-  dateReadings = 0
   /** The tasks that have started or spawned another in this step. */
   private readonly starting = new Set<number>()
   /** Whether one of those went on in a way that `sim` has no say in, so that it matters when a task starts. */
@@ -55,6 +54,8 @@ export class World implements Guest {
   startedTooSoon: string | undefined
   /** Is called, with the code under test on the stack, whenever that asks for a turn of the event loop. */
   onTurn: (() => void) | undefined
+  /** Is called, likewise, before each reading of a clock of the host. */
+  onReading: (() => void) | undefined
   /** The task of each callback that a promise or the microtask queue will run, by async id. */
   private readonly continuations = new Map<number, number>()
   /** How often a clock of the host has been read in this step. */
@@ -124,9 +125,9 @@ export class World implements Guest {
     })
   }
 
-  readClock(absolute: boolean): number {
+  readClock(): number {
     this.looked = true
-    if (absolute) this.dateReadings++
+    this.onReading?.()
     // Nothing else can move the clock for a loop that waits on it without ever awaiting.
     if (++this.readings > BUSY_READINGS) this.block(stride(this.readings - BUSY_READINGS))
     return this.agenda.now
@@ -214,7 +215,8 @@ export class World implements Guest {
     })
   }
 
-  private get running(): number {
+  /** The task whose code is running. */
+  get running(): number {
     const store = context.getStore()
     return store?.guest === this ? store.task : 0
   }

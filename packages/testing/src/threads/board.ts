@@ -51,8 +51,8 @@ export const Run = {
   Latest: 8,
   /** A bit for each thread with a timeout that could have fired sooner. */
   Unfired: 9,
-  /** How often the threads have read `Date` or `hrtime`. */
-  DateReadings: 10,
+  /** 1 if the code under test has read a clock. */
+  ClockRead: 10,
   /** How often time has passed with every thread returned, and the step at which it first did. */
   LeftOver: 11,
   LeftOverFrom: 12,

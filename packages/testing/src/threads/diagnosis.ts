@@ -50,7 +50,7 @@ export function diagnose(verdict: Verdict, job: Job): Finding & { replay: string
   return {
     ...finding,
     replay: encode('exploreThreads', log.steps(Math.min(end, log.length)), board.picker.plan, job.rules),
-    trace: columns(names, shown),
+    trace: columns('thread', names, shown),
   }
 }
 

@@ -52,9 +52,9 @@ export async function direct(
   parentPort!.on('message', () => {})
   tell({ type: 'loaded', names })
   const { recipe, scope, ports } = await nextStart()
-  const survey = new Survey(recipe, scope, true)
+  const survey = new Survey(recipe, scope, () => true)
   const outcomes = new Set<number | undefined>()
-  let [probing, timed, controlled] = [false, false, true]
+  let [probing, timed, readsClock, controlled] = [false, false, false, true]
 
   for (let plan = survey.next(); plan; plan = survey.next()) {
     if (survey.probing && !probing) tell({ type: 'probing', coverage: survey.coverage })
@@ -86,11 +86,12 @@ export async function direct(
 
     const schedule = scheduleOf(board, names, steps, mail)
     timed ||= schedule.omitted.timed
+    readsClock ||= board.run[Run.ClockRead] === 1
     const seen = baseline?.outcome(mail.results)
-    if (probing) {
-      // `check` is not run for a probe. It has passed this very outcome, or else the probe has failed.
-      if (seen === undefined || !outcomes.has(seen)) return tell({ type: 'failed' })
-    } else {
+    // A probe passes if `check` has passed this very outcome, and otherwise fails without it. But a timestamp makes
+    // every outcome new, so for code that reads the clock `check` has to decide.
+    if (!probing || seen === undefined || !outcomes.has(seen)) {
+      if (probing && !readsClock) return tell({ type: 'failed' })
       outcomes.add(seen)
       try {
         await scenario.check?.(state, mail.results)
@@ -137,7 +138,7 @@ function collect(board: Board, ports: MessagePort[], names: string[]): Mail {
 
 function scheduleOf({ run, log }: Board, names: string[], steps: Step[], { gaps, loops }: Mail): Schedule {
   const timeouts = threadsIn(run[Run.Unfired]!).map((thread) => unfiredTimeout(`thread ${names[thread]}`))
-  if (names.length > 1 && run[Run.DateReadings]! > 1) timeouts.push(STILL_CLOCK)
+  if (names.length > 1 && run[Run.ClockRead] === 1) timeouts.push(STILL_CLOCK)
   if (run[Run.Partial] === 1) gaps.push(LONG_SPIN)
   if (run[Run.Endless] === 1) gaps.push(LEFT_OVER)
   return {

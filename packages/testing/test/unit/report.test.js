@@ -87,3 +87,12 @@ test('a trace of five threads fits 120 columns, and folds a loop', async () => {
   expect(trace).toContain('(28 more of the 3 lines above)')
   expect(lines.length).toBeLessThan(70)
 })
+
+test('a narrow trace of tasks says so, and keeps each long name on one line', async () => {
+  const name = (id) => `a long name that has ${id} in the middle of it`
+  const stuck = () => new Promise(() => {})
+  const { trace } = await failureOf(explore((sim) => [1, 2, 3].map((id) => sim.spawn(name(id), stuck))))
+  expect(trace).toMatch(/^task +\| step +\| source\n/)
+  expect(trace).toMatch(/^a long name …iddle of it #2 +\| starts/m)
+  expect(trace).not.toMatch(/^.+\| +\|$/m)
+})

@@ -1,5 +1,6 @@
 import type { LoopJudge, Trial } from '../../loops/judge.js'
-import { LONG_DELAY_MS } from '../../loops/limits.js'
+import { LONG_DELAY_MS, mostDelayedReadings } from '../../loops/limits.js'
+import { limitedDelay, limitedTimeout } from '../../report/gaps.js'
 import { callPath } from '../../report/site.js'
 import type { Baton } from './baton.js'
 
@@ -21,7 +22,7 @@ const SITES = 4
 /** Decides which timeouts of one thread may fire early. */
 export class EarlyTimeouts {
   private readonly sites = new Map<string, TimeoutSite>()
-  /** The readings of the date in this schedule, and whether the thread has been held up at one. */
+  /** The readings of the clock in this schedule, and whether the thread has been held up at one. */
   private readings = 0
   private delayed = false
   private limited = false
@@ -29,7 +30,7 @@ export class EarlyTimeouts {
   constructor(
     private readonly baton: Baton,
     private readonly loops: LoopJudge,
-    private readonly onLimited: () => void,
+    private readonly onLimited: (gap: (who: string) => string) => void,
   ) {}
 
   reset(): void {
@@ -60,22 +61,22 @@ export class EarlyTimeouts {
     let total = 0
     for (const { fired } of this.sites.values()) total += Math.min(fired, firings)
     if (site.fired < firings && total < SITES * firings) return true
-    if (!site.trial?.steady) this.limit()
+    if (!site.trial?.steady) this.limit(limitedTimeout)
     return false
   }
 
-  /** Comes before a reading of the date. The thread may be held up for long at any one of them. */
-  beforeDateReading(): void {
+  /** Comes before a reading of the clock. The thread may be held up for long at any one of them. */
+  beforeClockReading(): void {
     const { baton } = this
     if (baton.mode.firings === 0 || this.delayed) return
-    if (++this.readings > SITES * baton.mode.firings) return this.limit()
+    if (++this.readings > mostDelayedReadings(baton.mode)) return this.limit(limitedDelay)
     this.delayed = baton.decide()
     baton.step()
     if (this.delayed) baton.hurry(baton.readClock() + LONG_DELAY_MS)
   }
 
-  private limit(): void {
-    if (!this.limited) this.onLimited()
+  private limit(gap: (who: string) => string): void {
+    if (!this.limited) this.onLimited(gap)
     this.limited = true
   }
 }

@@ -3,10 +3,10 @@ import { receiveMessageOnPort } from 'node:worker_threads'
 import { installOutsideWork, OutsideWork } from '../../host/outside.js'
 import { Patches } from '../../host/patches.js'
 import { realTurn } from '../../host/real.js'
+import { isCalledByRing } from '../../host/ring.js'
 import { installTimers } from '../../host/timers.js'
 import { LoopJudge } from '../../loops/judge.js'
 import { headlineOf } from '../../report/error.js'
-import { limitedTimeout } from '../../report/gaps.js'
 import { Outcome, Run, type Board } from '../board.js'
 import { deathOf } from '../log.js'
 import { pack, type Briefing, type Dispatch, type Notice } from '../messages.js'
@@ -76,7 +76,8 @@ class Thread {
       effects: () => memory.writes + random.drawn,
       inSchedule: () => true,
     })
-    const onLimited = (): void => send({ loop: { gap: limitedTimeout(`thread ${this.name}`) } })
+    const onLimited = (gap: (who: string) => string): void =>
+      send({ loop: { gap: gap(`thread ${this.name}`) } })
     this.views = new Views(memory)
     this.waiters = new Waiters(baton)
     this.cuts = new Cuts(judge, (loop) => send({ loop }))
@@ -140,10 +141,12 @@ class Thread {
     // Timers that are made as modules load stay real.
     installTimers(patches, () => (memory.live ? this.timers : undefined))
     installOutsideWork(patches, () => (memory.live ? this.outside : undefined))
-    installWorkerClock(patches, (absolute) => {
+    installWorkerClock(patches, () => {
       if (!memory.live) return 0
-      if (absolute) this.board.run[Run.DateReadings]!++
-      if (absolute && !spin.running) early.beforeDateReading()
+      if (!spin.running && !isCalledByRing()) {
+        this.board.run[Run.ClockRead] = 1
+        early.beforeClockReading()
+      }
       spin.look()
       return baton.readClock()
     })
