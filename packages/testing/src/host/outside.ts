@@ -113,12 +113,6 @@ export function installOutsideWork(patches: Patches, current: () => OutsideWork 
       return Reflect.apply(real, self, args)
     })
   }
-  for (const key of ['on', 'addListener', 'prependListener']) {
-    patches.intercept(process, key, (real, self, args) => {
-      if (args[0] === 'beforeExit') current()?.note("a 'beforeExit' listener")
-      return Reflect.apply(real, self, args)
-    })
-  }
   const wasm: unknown = Reflect.get(globalThis, 'WebAssembly')
   for (const key of ['compile', 'instantiate']) follow(Object(wasm), key, `WebAssembly.${key}`)
   const subtle: object = Object.getPrototypeOf(globalThis.crypto?.subtle ?? Object.create({}))

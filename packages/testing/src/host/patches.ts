@@ -35,6 +35,19 @@ export class Patches {
       this.replace(owner, key, new Proxy(real as Method, { apply: interceptor }))
   }
 
+  /** Calls `listener` after each call of a function that does not throw. */
+  after(
+    owner: object,
+    key: string,
+    listener: (result: unknown, self: unknown, args: unknown[]) => void,
+  ): void {
+    this.intercept(owner, key, (real, self, args) => {
+      const result: unknown = Reflect.apply(real, self, args)
+      listener(result, self, args)
+      return result
+    })
+  }
+
   /** Puts a proxy in the place of a class, such that `instance.constructor === Class` still holds. */
   interceptClass<Class extends { prototype: object }>(
     owner: object,

@@ -17,8 +17,8 @@ export interface Trial {
 
 /** What a judge must know of the explorer that uses it. */
 export interface Setting {
-  /** Picks the objects whose content is no part of a loop's state. */
-  isOpaque(value: object): boolean
+  /** The object to list for `value`: itself, what it stands for, or none if it is no part of a loop's state. */
+  contentOf(value: object): object | undefined
   /** Counts what a loop can change outside its variables, such as plain writes to shared memory. */
   effects(): number
   /** Whether the code that is running belongs to the schedule, and not to the test runner. */
@@ -34,7 +34,7 @@ export class LoopJudge {
   private readonly loops = new Map<string, { met: number; steady: boolean }>()
 
   constructor(private readonly setting: Setting) {
-    this.inspector = new Inspector(setting.isOpaque)
+    this.inspector = new Inspector(setting.contentOf)
   }
 
   /** Starts a trial of the loop that is on the stack. `path` is its `callPath()`. */

@@ -7,8 +7,11 @@ import {
   isProxy,
   isSet,
   isSharedArrayBuffer,
+  isWeakMap,
+  isWeakSet,
 } from 'node:util/types'
 import { isCodeUnderTest } from '../report/site.js'
+import { innerValue, isSealed } from './native.js'
 
 /*
  * JavaScript cannot read its callers' variables, but V8's inspector can, and a session on the same thread answers
@@ -22,6 +25,9 @@ const MOST_REQUESTS = 1000
 
 /** Where the inspector hands over the object behind one of its ids. */
 const INBOX = 'ringTestingInbox'
+
+/** The inspector's names for what a proxy or a bound function wraps. */
+const WRAPPED = ['[[Target]]', '[[TargetFunction]]', '[[BoundThis]]', '[[BoundArgs]]']
 
 interface Properties {
   result: Runtime.PropertyDescriptor[]
@@ -47,10 +53,10 @@ export class Inspector {
   private readonly inbox: { value?: unknown } = {}
   private inboxId = ''
 
-  /** `isOpaque` picks the objects whose content is no part of a loop's state. */
-  constructor(readonly isOpaque: (value: object) => boolean) {}
+  /** `contentOf` is as in `Setting`. */
+  constructor(readonly contentOf: (value: object) => object | undefined) {}
 
-  /** The state of the callers, or `undefined` if it is too large or the inspector cannot be used. */
+  /** The state of the callers, or `undefined` if it is too large or cannot be read. */
   snapshot(): unknown[] | undefined {
     let values: unknown[] | undefined
     const paused = ({ params }: { params: Debugger.PausedEventDataType }): void => {
@@ -130,12 +136,14 @@ export class Inspector {
   }
 }
 
-/** The making of one snapshot. It throws if the state is too large. */
+/** The making of one snapshot. It throws if the state is too large, or cannot be read. */
 class Walk {
   private readonly values: unknown[] = []
   private readonly seen = new Map<object, number>()
   /** The scripts whose top-level variables have been listed. */
   private readonly modules = new Set<string>()
+  /** The weak maps and sets, each with the keys whose entries have been listed. */
+  private readonly weak = new Map<WeakMap<object, unknown> | WeakSet<object>, Set<object>>()
   private requests = 0
 
   constructor(private readonly inspector: Inspector) {}
@@ -155,7 +163,24 @@ class Walk {
       const value: unknown = Object.getOwnPropertyDescriptor(globalThis, key)!.value
       if (typeof value !== 'object' || isPlain(value)) this.visit(value, false)
     }
+    this.add(JSON.stringify(process.env))
+    this.weakEntries()
     return this.values
+  }
+
+  /** A weak collection cannot be listed, but the loop can reach an entry only through a key that it holds. */
+  private weakEntries(): void {
+    for (let known = -1; known < this.seen.size;) {
+      known = this.seen.size
+      for (const [collection, listed] of this.weak) {
+        for (const [key, index] of this.seen) {
+          if (listed.has(key) || !collection.has(key)) continue
+          listed.add(key)
+          this.add(`entry ${this.seen.get(collection)} ${index}`)
+          if ('get' in collection) this.visit(collection.get(key), true)
+        }
+      }
+    }
   }
 
   private scope(variables: object, isModule: boolean, scriptId: string, onStack: boolean): void {
@@ -176,19 +201,23 @@ class Walk {
   /** With `closures`, the variables that a function has captured are listed too. */
   private visit(value: unknown, closures: boolean): void {
     if (Object(value) !== value) return this.add(value)
-    const object = value as object
-    const known = this.seen.get(object)
+    const known = this.seen.get(value as object)
     if (known !== undefined) return this.add(`object ${known}`)
-    this.seen.set(object, this.seen.size)
-    this.add(typeof object)
-    if (object === globalThis || object === process || this.inspector.isOpaque(object)) return
+    this.seen.set(value as object, this.seen.size)
+    this.add(typeof value)
+    const object = this.inspector.contentOf(value as object)
+    if (!object || object === globalThis || object === process) return
     if (Object.getOwnPropertyDescriptor(object, Symbol.toStringTag)?.value === 'Module') return
     if (isProxy(object)) return this.hidden(object, closures)
+    if (isSealed(object)) throw new TypeError('The state cannot be read.')
     if (typeof object === 'function') return closures ? this.hidden(object, closures) : undefined
     if (isAnyArrayBuffer(object) || isArrayBufferView(object)) return this.add(privateBytes(object))
     if (isMap(object) || isSet(object)) for (const entry of object) this.visit(entry, closures)
+    if (isWeakMap(object) || isWeakSet(object)) this.weak.set(object as WeakSet<object>, new Set())
     this.members(object, closures)
-    if (!isPlain(object)) this.hidden(object, closures)
+    if (isPlain(object)) return
+    this.visit(innerValue(object), closures)
+    this.hidden(object, closures)
   }
 
   private members(object: object, closures: boolean): void {
@@ -200,14 +229,14 @@ class Walk {
     }
   }
 
-  /** Lists what only the inspector can see: private fields, a proxy's target and captured variables. */
+  /** Lists what only the inspector can see: private fields, what a proxy or a bound function wraps, and captured variables. */
   private hidden(object: object, closures: boolean): void {
     const { inspector } = this
     if (++this.requests > MOST_REQUESTS) throw new RangeError('The state is too large to compare.')
     const { privateProperties = [], internalProperties = [] } = inspector.properties(inspector.idOf(object))
     const internal = (name: string): Runtime.RemoteObject | undefined =>
       internalProperties.find((property) => property.name === name)?.value
-    for (const { value } of [...privateProperties, { value: internal('[[Target]]') }]) {
+    for (const value of [...privateProperties.map((field) => field.value), ...WRAPPED.map(internal)]) {
       if (value) this.visit(inspector.valueOf(value), closures)
     }
     const scopes = internal('[[Scopes]]')

@@ -1,4 +1,4 @@
-/* The sentences of a report's `gaps` that both explorers use. */
+/* The sentences of a report's `gaps` that are used in more than one place. */
 
 export function cutLoop(where: string): string {
   return (
@@ -18,6 +18,13 @@ export function limitedTimeout(who: string): string {
 
 export function limitedDelay(who: string): string {
   return `The clock is read many times by ${who}, which was held up only at the first readings.`
+}
+
+export const SHARE_IT = 'Make it a SharedArrayBuffer in setup, and return it in the state.'
+export const MODULE_BUFFER = 'a buffer that a module made'
+
+export function writtenCopy(name: string): string {
+  return `A thread writes to ${name}, of which each has its own copy. ${SHARE_IT}`
 }
 
 export const LEFT_OVER =

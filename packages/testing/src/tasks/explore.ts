@@ -32,8 +32,8 @@ export async function explore(
   const picker = new Picker(new Int32Array(Picker.words(rules.maxSteps)))
   let run: Run
   const judge = new LoopJudge({
-    isOpaque: (value) => value === run.world.sim,
-    effects: () => 0,
+    contentOf: (value) => (value === run.world.sim ? undefined : value),
+    effects: () => run.world.nativeCalls,
     inSchedule: () => context.getStore()?.guest === run.world,
   })
 

@@ -1,8 +1,10 @@
 import { AsyncLocalStorage, createHook, executionAsyncId } from 'node:async_hooks'
+import { installCleanups, type Cleanups } from '../host/cleanups.js'
 import { installClock } from '../host/clock.js'
 import { installOutsideWork, MICROTASKS, type OutsideWork } from '../host/outside.js'
 import { Patches } from '../host/patches.js'
 import { installTimers, type TimerQueue } from '../host/timers.js'
+import { countNativeCalls } from '../loops/native.js'
 
 /*
  * `explore` shares its thread with the test runner, and perhaps with other searches. So the host's timers and clocks
@@ -14,6 +16,9 @@ export interface Guest {
   readonly over: boolean
   readonly timers: TimerQueue
   readonly outside: OutsideWork
+  readonly cleanups: Cleanups
+  /** How often it has called a function of the host that keeps a state of its own. */
+  nativeCalls: number
   readClock(): number
   /** The thread has been blocked for `ms`. */
   block(ms: number): void
@@ -61,6 +66,11 @@ function install(): NonNullable<typeof installed> {
   installTimers(patches, () => current()?.timers)
   installClock(patches, () => current()?.readClock())
   installOutsideWork(patches, () => current()?.outside)
+  installCleanups(patches, () => current()?.cleanups)
+  countNativeCalls(patches, () => {
+    const guest = current()
+    if (guest) guest.nativeCalls++
+  })
   patches.intercept(Atomics, 'wait', (real, self, args) => {
     const result: unknown = Reflect.apply(real, self, args)
     if (result === 'timed-out' && Number(args[3]) > 0) current()?.block(Number(args[3]))

@@ -1,5 +1,6 @@
 import { RingError } from '@ring/core'
 import { show } from '../arguments.js'
+import { Cleanups } from '../host/cleanups.js'
 import { OutsideWork } from '../host/outside.js'
 import { realTurn } from '../host/real.js'
 import type { TimerQueue } from '../host/timers.js'
@@ -42,8 +43,10 @@ class TaskPromise<T> extends Promise<T> {
 export class World implements Guest {
   readonly agenda = new Agenda()
   readonly outside = new OutsideWork()
+  readonly cleanups = new Cleanups()
   readonly tasks: Task[] = [{ name: 'main', finished: false }]
   over = false
+  nativeCalls = 0
   /** Whether any clock has been read since this was last cleared. */
   looked = false
   /** The tasks that have started or spawned another in this step. */

@@ -1,7 +1,15 @@
 import { once } from 'node:events'
 import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
 import { Patches } from '../host/patches.js'
-import { LEFT_OVER, LONG_SPIN, STILL_CLOCK, unfiredTimeout, UNREPEATABLE } from '../report/gaps.js'
+import {
+  LEFT_OVER,
+  LONG_SPIN,
+  MODULE_BUFFER,
+  STILL_CLOCK,
+  unfiredTimeout,
+  UNREPEATABLE,
+  writtenCopy,
+} from '../report/gaps.js'
 import { divergence } from '../search/replay.js'
 import type { CutLoop, Schedule, Step } from '../search/search.js'
 import { Survey } from '../search/survey.js'
@@ -19,8 +27,11 @@ import {
   type Start,
 } from './messages.js'
 import { Baseline } from './outcomes.js'
+import { Repeats } from './repeats.js'
 import { installRandom, installWorkerClock } from './runtime/host.js'
+import { watchForCheck } from './runtime/records.js'
 import { loadScenario, seatsOf } from './scenario.js'
+import { Uses } from './uses.js'
 
 /** What the threads had to say about one schedule. */
 interface Mail {
@@ -28,6 +39,7 @@ interface Mail {
   failure?: { thrower: number; thrown: Packed }
   gaps: string[]
   loops: CutLoop[]
+  makers: string[]
   /** Whether any of the gaps is async work outside the checker's control. */
   outside: boolean
 }
@@ -54,9 +66,19 @@ export async function direct(
   const { recipe, scope, ports } = await nextStart()
   const survey = new Survey(recipe, scope, () => true)
   const outcomes = new Set<number | undefined>()
+  const uses = new Uses()
+  const repeats = new Repeats()
   let [probing, timed, readsClock, controlled] = [false, false, false, true]
 
-  for (let plan = survey.next(); plan; plan = survey.next()) {
+  async function replaceLostWorkers(): Promise<void> {
+    for (let seat = board.lost.indexOf(1); seat >= 0; seat = board.lost.indexOf(1, seat + 1)) {
+      tell({ type: 'replace', seat })
+      ports[seat]!.close()
+      ports[seat] = (await nextStart()).ports[0]!
+    }
+  }
+
+  for (let plan = survey.next(); plan; plan = repeats.due ? plan : survey.next()) {
     if (survey.probing && !probing) tell({ type: 'probing', coverage: survey.coverage })
     probing = survey.probing
     board.reset()
@@ -73,15 +95,23 @@ export async function direct(
 
     const outcome = board.run[Run.Outcome]
     const steps = board.log.steps()
-    const mail = collect(board, ports, names)
+    const mail = collect(board, ports, names, uses)
     controlled &&= !mail.outside
+    if (repeats.due) {
+      // A repeat is not judged. One that goes another way has kept something from the first run.
+      if (repeats.afterRepeat(mail.makers)) survey.note(writtenCopy(MODULE_BUFFER))
+      for (const gap of mail.gaps) survey.note(gap)
+      if (outcome === Outcome.Finished) await replaceLostWorkers()
+      else survey.stop(writtenCopy(MODULE_BUFFER))
+      continue
+    }
     if (outcome === Outcome.Diverged || !survey.followed(steps)) {
       if (controlled || recipe.name === 'replay') throw divergence(recipe.name === 'replay')
       survey.stop(UNREPEATABLE)
       break
     }
     if (outcome !== Outcome.Finished || findFault(board.log, names.length, briefing.rules.lostWakeups)) {
-      return tell({ type: 'failed', ...mail.failure, gaps: mail.gaps })
+      return tell({ type: 'failed', ...mail.failure, gaps: [...mail.gaps, ...uses.gaps] })
     }
 
     const schedule = scheduleOf(board, names, steps, mail)
@@ -94,19 +124,18 @@ export async function direct(
       if (probing && !readsClock) return tell({ type: 'failed' })
       outcomes.add(seen)
       try {
-        await scenario.check?.(state, mail.results)
+        const watched = uses.stateChanged ? watchForCheck(state, (use) => uses.add(DIRECTOR, use)) : state
+        await scenario.check?.(watched, mail.results)
       } catch (thrown) {
         return tell({ type: 'failed', thrower: DIRECTOR, thrown: pack(thrown) })
       }
     }
     survey.record(schedule)
+    for (const gap of uses.gaps) survey.note(gap)
     const progress = survey.progress()
     if (progress) tell({ type: 'progress', coverage: progress })
-    for (let seat = board.lost.indexOf(1); seat >= 0; seat = board.lost.indexOf(1, seat + 1)) {
-      tell({ type: 'replace', seat })
-      ports[seat]!.close()
-      ports[seat] = (await nextStart()).ports[0]!
-    }
+    if (recipe.name === 'exhaustive') repeats.afterSchedule(mail.makers)
+    await replaceLostWorkers()
   }
   tell({ type: 'passed', coverage: survey.coverage })
 }
@@ -116,15 +145,17 @@ async function nextStart(): Promise<Start> {
   return start
 }
 
-function collect(board: Board, ports: MessagePort[], names: string[]): Mail {
+function collect(board: Board, ports: MessagePort[], names: string[], uses: Uses): Mail {
   const results: [string, unknown][] = []
-  const mail: Mail = { results: {}, gaps: [], loops: [], outside: false }
+  const mail: Mail = { results: {}, gaps: [], loops: [], makers: [], outside: false }
   for (const [seat, port] of ports.entries()) {
     for (let letter = receiveMessageOnPort(port); letter; letter = receiveMessageOnPort(port)) {
       const dispatch: Dispatch = letter.message
       if ('error' in dispatch) throw unpack(dispatch.error)
       if ('thrown' in dispatch) mail.failure ??= { thrower: seat, thrown: dispatch.thrown }
       else if ('result' in dispatch) results.push([names[seat]!, dispatch.result])
+      else if ('use' in dispatch) uses.add(seat, dispatch.use)
+      else if ('maker' in dispatch) mail.makers.push(dispatch.maker)
       else if ('gap' in dispatch) mail.gaps.push(dispatch.gap)
       else if ('outside' in dispatch) {
         mail.gaps.push(dispatch.outside)

@@ -6,6 +6,7 @@ import type { Rules } from '../search/replay.js'
 import type { CutLoop } from '../search/search.js'
 import type { Recipe } from '../search/strategy.js'
 import type { Coverage, Scope } from '../search/survey.js'
+import type { Use } from './uses.js'
 
 /** The `workerData` of every worker. */
 export interface Briefing {
@@ -51,6 +52,9 @@ export type Dispatch =
   | { gap: string }
   | { outside: string }
   | { loop: CutLoop }
+  | { use: Use }
+  /** A place in the code that made a shared buffer, which the thread then wrote to. */
+  | { maker: string }
 
 /** A line of the trace, made when `entry` was the last in the log. */
 export interface Note {

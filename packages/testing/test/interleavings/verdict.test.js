@@ -56,6 +56,29 @@ describe('a loop that rereads an atomic', () => {
     ['shared memory', '', 'words[5]++'],
     ['a global', 'globalThis.rounds = 0', 'globalThis.rounds++'],
     ['the random stream', '', 'Math.random()'],
+    ['a weak map', 'const weak = new WeakMap()', 'weak.set(words, (weak.get(words) ?? 0) + 1)'],
+    [
+      'a chain of weak entries',
+      'const w = new WeakMap([[words, {}]]); w.set(w.get(words), { n: 0 })',
+      'w.get(w.get(words)).n++',
+    ],
+    ["an array's iterator", 'const left = Array(1e6).keys()', 'left.next()'],
+    ["a string's iterator", `const left = 'a'.repeat(1e6)[Symbol.iterator]()`, 'left.next()'],
+    ['a bound function', 'const add = Array.prototype.push.bind([])', 'add(0)'],
+    ['a date', 'const date = new Date(0)', 'date.setTime(+date + 1)'],
+    [
+      'a WebAssembly.Global',
+      `const count = new WebAssembly.Global({ value: 'i32', mutable: true })`,
+      'count.value++',
+    ],
+    [
+      'a shared buffer of its own',
+      'const own = new Int32Array(new SharedArrayBuffer(4))',
+      'Atomics.add(own, 0, 1)',
+    ],
+    ['a hash', `const hash = process.getBuiltinModule('crypto').createHash('md5')`, `hash.update('a')`],
+    ["Node's random stream", '', 'crypto.randomUUID()'],
+    ['the environment', 'process.env.ROUNDS = 0', 'process.env.ROUNDS++'],
   ])('is a gap if it keeps count in %s', async (_, before, each) => {
     const looper = `({ words }) => { ${before}; while (!Atomics.load(words, 0)) ${each} }`
     expect(await gapsOf(inline({ looper, setter }), { spinLimit: 100 })).toEqual([saying('cut short')])
@@ -67,6 +90,19 @@ describe('a loop that rereads an atomic', () => {
       for (let round = 0; !(await look()); round++);
     }`
     expect(await gapsOf(inline({ looper, setter }), { spinLimit: 100 })).toEqual([saying('cut short')])
+  })
+
+  test('is a gap if it keeps count in its copy of the state', async () => {
+    const looper = `(state) => { for (state.rounds = 0; !Atomics.load(state.words, 0); ) state.rounds++ }`
+    expect(await gapsOf(inline({ looper, setter }), { spinLimit: 100 })).toEqual([saying('cut short')])
+  })
+
+  test('collapses if it only reads a weak map, a date and the state', async () => {
+    const looper = `(state) => {
+      const [weak, date] = [new WeakMap([[state, [0]]]), new Date(0)]
+      for (let set = 0; !set; ) for (const index of weak.get(state)) set = Atomics.load(state.words, index + +date)
+    }`
+    expect(await gapsOf(inline({ looper, setter }))).toEqual([])
   })
 
   test('collapses if each round is the same, whatever it builds and calls', async () => {

@@ -81,6 +81,14 @@ describe.each(Object.entries(uncontrolled))('%s', (name, pause) => {
   })
 })
 
+test("an 'exit' listener is a gap, unless it is taken away", async () => {
+  const listener = () => {}
+  const { gaps } = await explore(() => process.once('exit', listener))
+  process.off('exit', listener)
+  expect(gaps).toEqual([expect.stringContaining("a listener for 'exit'")])
+  expect((await explore(() => process.once('exit', listener).off('exit', listener))).gaps).toEqual([])
+})
+
 test('the Sync forms of such work are no gap', async () => {
   expect((await explore(() => gzipSync(randomBytes(8)))).gaps).toEqual([])
 })

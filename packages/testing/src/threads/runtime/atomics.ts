@@ -4,7 +4,7 @@ import type { Baton } from './baton.js'
 import type { EarlyTimeouts } from './early.js'
 import type { Memory, SharedView } from './memory.js'
 import type { Spin } from './spin.js'
-import type { Unseen } from './unseen.js'
+import type { Views } from './views.js'
 import type { Waiter, Waiters } from './waiters.js'
 
 type Value = number | bigint
@@ -21,11 +21,11 @@ interface Parts {
   spin: Spin
   waiters: Waiters
   early: EarlyTimeouts
-  unseen: Unseen
+  views: Views
 }
 
 /** Replaces the functions of `Atomics` with ones that take a step first. The real ones still check the arguments. */
-export function replaceAtomics({ baton, memory, spin, waiters, early, unseen }: Parts): void {
+export function replaceAtomics({ baton, memory, spin, waiters, early, views }: Parts): void {
   const real: Record<Name, Operation> = Object.create(null, Object.getOwnPropertyDescriptors(Atomics))
   const scratches = new Map<unknown, Scratch>()
 
@@ -55,7 +55,7 @@ export function replaceAtomics({ baton, memory, spin, waiters, early, unseen }: 
 
   const load: Operation = (target, position) => {
     const view = memory.find(target)
-    if (!view) return real.load(target, position)
+    if (!view) return real.load(views.unwrap(target), position)
     const index = indexIn(view, position)
     const reading = spin.reading(view.place + index * view.size)
     // The bulk of a spin comes this way, and nobody else has run since it began.
@@ -80,8 +80,8 @@ export function replaceAtomics({ baton, memory, spin, waiters, early, unseen }: 
     return (target, position, a, b) => {
       const view = memory.find(target)
       if (!view) {
-        const result = operation(target, position, a, b)
-        unseen.wroteAtomically(target as ArrayBufferView)
+        const result = operation(views.unwrap(target), position, a, b)
+        views.copies.wrote(views.unwrap(target) as ArrayBufferView, true)
         return result
       }
       const { raw } = view
@@ -118,7 +118,7 @@ export function replaceAtomics({ baton, memory, spin, waiters, early, unseen }: 
   ): Waiter | 'not-equal' | 'timed-out' {
     baton.checkAlive()
     const view = memory.find(target)
-    const raw = view?.raw ?? (target as SharedView['raw'])
+    const raw = view?.raw ?? (views.unwrap(target) as SharedView['raw'])
     const equal = (): boolean => real.load(raw, position) === scratch(raw, expected)[0]
     // This throws for a view that cannot be waited on. Waiting for a value that is not there costs nothing.
     real.wait(raw, position, ~real.load(raw, position))
@@ -173,7 +173,7 @@ export function replaceAtomics({ baton, memory, spin, waiters, early, unseen }: 
 
   const notify: Operation = (target, position, count) => {
     const view = memory.find(target)
-    const raw = view?.raw ?? (target as SharedView['raw'])
+    const raw = view?.raw ?? (views.unwrap(target) as SharedView['raw'])
     real.notify(raw, position, 0)
     const index = Math.trunc(Number(position)) || 0
     const most = count === undefined ? Infinity : Math.trunc(Number(count)) || 0
@@ -185,13 +185,18 @@ export function replaceAtomics({ baton, memory, spin, waiters, early, unseen }: 
     return woken
   }
 
+  /** A wait is real while modules load. */
+  function onceLive(virtual: (...args: unknown[]) => unknown, native: Operation): typeof virtual {
+    return (target, ...rest) =>
+      memory.live ? virtual(target, ...rest) : Reflect.apply(native, Atomics, [views.unwrap(target), ...rest])
+  }
+
   const replacements = {
     ...Object.fromEntries(UPDATES.map((name) => [name, update(name)])),
     load,
     notify,
-    wait: (...args: unknown[]) => (memory.live ? wait(...args) : Reflect.apply(real.wait, Atomics, args)),
-    waitAsync: (...args: unknown[]) =>
-      memory.live ? waitAsync(...args) : Reflect.apply(real.waitAsync, Atomics, args),
+    wait: onceLive(wait, real.wait),
+    waitAsync: onceLive(waitAsync, real.waitAsync),
     pause: () => spin.pause(),
   }
   for (const [name, value] of Object.entries(replacements)) {

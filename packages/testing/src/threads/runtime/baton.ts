@@ -22,6 +22,8 @@ export class Baton {
   dead = false
   /** Runs as the last step of a thread that is killed. */
   onKill: () => void = () => {}
+  /** Runs at each switch point, before another thread can. */
+  onSwitch: () => void = () => {}
   private catches = 0
   private run = 0
   /** Steps since this thread last blocked, and the step at which a search stops varying them. */
@@ -195,6 +197,7 @@ export class Baton {
 
   private handOn(): void {
     const { board, thread } = this
+    this.onSwitch()
     const next = this.chooser.next(thread, this.lastStep >= 0)
     if (next !== thread) {
       board.pass(next)

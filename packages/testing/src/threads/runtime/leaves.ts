@@ -1,11 +1,15 @@
 import { isAnyArrayBuffer, isArrayBufferView } from 'node:util/types'
 
-/** Maps the objects in `root` that are not arrays, maps, sets or records, in place or into a copy. */
+/**
+ * Maps the objects in `root` that are not arrays, maps, sets or records, in place or into a copy. `wrap` gives what
+ * stands for each of those containers in the result, which for a map or a set must be itself.
+ */
 export function mapLeaves(
   root: unknown,
   name: string,
   inPlace: boolean,
   map: (leaf: object, path: string) => unknown,
+  wrap: (container: object, path: string) => object = (container) => container,
 ): unknown {
   const seen = new Map<object, unknown>()
   const visit = (value: unknown, path: string): unknown => {
@@ -13,7 +17,8 @@ export function mapLeaves(
     if (seen.has(value)) return seen.get(value)
     if (value instanceof Map || value instanceof Set) {
       const entries = [...value.entries()]
-      const result = value instanceof Map ? new Map() : new Set()
+      const result = inPlace ? value : value instanceof Map ? new Map() : new Set()
+      result.clear()
       seen.set(value, result)
       entries.forEach(([key, member], index) => {
         if (result instanceof Set) result.add(visit(member, `${path}.${index}`))
@@ -23,7 +28,7 @@ export function mapLeaves(
             visit(member, `${path}.${typeof key === 'string' ? key : index}`),
           )
       })
-      return result
+      return wrap(result, path)
     }
     const record = Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]'
     const result = !record
@@ -33,7 +38,7 @@ export function mapLeaves(
         : Array.isArray(value)
           ? new Array(value.length)
           : {}
-    seen.set(value, result)
+    seen.set(value, record ? wrap(result as object, path) : result)
     if (inPlace && value instanceof Error && 'cause' in value)
       value.cause = visit(value.cause, `${path}.cause`)
     if (!record) return result
@@ -44,7 +49,7 @@ export function mapLeaves(
       if (key !== '__proto__') Reflect.set(result as object, key, mapped)
       else Object.defineProperty(result, key, { value: mapped, enumerable: true, writable: true })
     }
-    return result
+    return seen.get(value)
   }
   return visit(root, name)
 }

@@ -1,11 +1,13 @@
 import { createHook } from 'node:async_hooks'
 import { receiveMessageOnPort } from 'node:worker_threads'
+import { Cleanups, installCleanups } from '../../host/cleanups.js'
 import { installOutsideWork, OutsideWork } from '../../host/outside.js'
 import { Patches } from '../../host/patches.js'
 import { realTurn } from '../../host/real.js'
 import { isCalledByRing } from '../../host/ring.js'
 import { installTimers } from '../../host/timers.js'
 import { LoopJudge } from '../../loops/judge.js'
+import { countNativeCalls } from '../../loops/native.js'
 import { headlineOf } from '../../report/error.js'
 import { Outcome, Run, type Board } from '../board.js'
 import { deathOf } from '../log.js'
@@ -13,18 +15,21 @@ import { pack, type Briefing, type Dispatch, type Notice } from '../messages.js'
 import { loadScenario, seatsOf, type Scenario } from '../scenario.js'
 import { replaceAtomics } from './atomics.js'
 import { Baton } from './baton.js'
+import { Copies } from './copies.js'
 import { Cuts } from './cuts.js'
 import { EarlyTimeouts } from './early.js'
 import { EventLoop } from './event-loop.js'
+import { watchFiles } from './files.js'
 import { installRandom, installWorkerClock, type RandomStream } from './host.js'
 import { Memory } from './memory.js'
 import { Bridge } from './natives/bridge.js'
 import { bridgeBuffers } from './natives/buffers.js'
 import { bridgeLanguage } from './natives/language.js'
 import { bridgeModules } from './natives/modules.js'
+import { Records } from './records.js'
 import { Spin } from './spin.js'
 import { Timers } from './timers.js'
-import { Unseen } from './unseen.js'
+import { watchUnseen } from './unseen.js'
 import { Views } from './views.js'
 import { Waiters } from './waiters.js'
 
@@ -52,11 +57,16 @@ class Thread {
   private readonly early: EarlyTimeouts
   private readonly timers: Timers
   private readonly loop: EventLoop
-  private readonly unseen: Unseen
+  private readonly copies: Copies
+  private readonly records: Records
+  private readonly cleanups = new Cleanups()
   private readonly outside = new OutsideWork()
   private readonly random: RandomStream
   /** Bound before `postMessage` is watched. */
   private readonly send: (dispatch: Dispatch) => void
+  /** The gaps and uses that have been sent. Each need be sent only once in a search. */
+  private readonly sent = new Set<string>()
+  private nativeCalls = 0
   private name = ''
   /** Whether the thread's function has returned in this schedule. */
   private returned = false
@@ -71,27 +81,34 @@ class Thread {
     const baton = (this.baton = new Baton(board, seat, threads, rules.maxSteps, notes))
     const memory = (this.memory = new Memory(baton))
     const random = (this.random = installRandom(patches, seat))
+    const copies = (this.copies = new Copies(
+      memory,
+      (gap) => this.sendOnce({ gap }),
+      (path) => send({ maker: `${seat} ${path}` }),
+    ))
+    // Threads that share no memory at all have a gap that says so, and need no second.
+    const records = (this.records = new Records((use) => (memory.shared || threads === 1) && send({ use })))
+    const views = (this.views = new Views(memory, copies, records))
     const judge = new LoopJudge({
-      isOpaque: (value) => memory.behind(value) !== undefined,
-      effects: () => memory.writes + random.drawn,
+      contentOf: (value) => (views.isStandIn(value) ? undefined : records.unwrap(value)),
+      effects: () => memory.writes + copies.writes + random.drawn + this.nativeCalls,
       inSchedule: () => true,
     })
     const onLimited = (gap: (who: string) => string): void =>
       send({ loop: { gap: gap(`thread ${this.name}`) } })
-    this.views = new Views(memory)
     this.waiters = new Waiters(baton)
     this.cuts = new Cuts(judge, (loop) => send({ loop }))
     this.spin = new Spin(baton, this.waiters, this.cuts, rules.spinLimit)
     this.early = new EarlyTimeouts(baton, judge, onLimited)
     this.timers = new Timers(baton, this.spin, this.early)
     this.loop = new EventLoop(baton, this.spin, this.waiters, this.timers, this.early)
-    this.unseen = new Unseen(memory, (gap) => send({ gap }))
+    baton.onSwitch = () => copies.compareUnshared()
     baton.onKill = () => this.die()
     this.install(patches)
   }
 
   async serve(scenario: Scenario<unknown>): Promise<never> {
-    const { board, baton, memory, outside, unseen } = this
+    const { board, baton, memory, outside, copies, records } = this
     const { seat, port } = this.briefing
     const names = Object.keys(scenario.threads)
     this.name = seatsOf(scenario)[seat]!
@@ -110,15 +127,15 @@ class Thread {
     for (;;) {
       baton.begin()
       this.spin.abandon()
-      for (const part of [memory, this.waiters, this.cuts, this.early, this.timers, outside, unseen])
+      for (const part of [memory, this.waiters, this.cuts, this.early, this.timers, outside, copies, records])
         part.reset()
       this.random.restart()
       const clone: unknown = receiveMessageOnPort(port!)!.message
-      const state = this.views.adopt(clone, 'state', (buffer, path) => unseen.addUnshared(buffer, path))
+      const state = this.views.adoptState(clone)
       if (names.length > 1 && !memory.shared) {
-        unseen.report(
-          'The state holds no shared memory, so the checker has seen nothing pass between the threads.',
-        )
+        this.sendOnce({
+          gap: 'The state holds no shared memory, so the checker has seen nothing pass between the threads.',
+        })
       }
       baton.mortal = seat < names.length && (scenario.kill?.includes(this.name) ?? false)
       if (seat < names.length)
@@ -133,11 +150,15 @@ class Thread {
   }
 
   private install(patches: Patches): void {
-    const { baton, memory, spin, waiters, early, unseen } = this
-    replaceAtomics({ baton, memory, spin, waiters, early, unseen })
-    const bridge = new Bridge(patches, this.views)
+    const { baton, memory, spin, waiters, early, views } = this
+    replaceAtomics({ baton, memory, spin, waiters, early, views })
+    const bridge = new Bridge(patches, views)
     for (const add of [bridgeLanguage, bridgeBuffers, bridgeModules]) add(bridge)
-    unseen.install(patches)
+    this.copies.install(patches)
+    watchUnseen(patches, views, (gap) => this.sendOnce({ gap }))
+    watchFiles(patches, (use) => memory.live && this.sendOnce({ use }))
+    countNativeCalls(patches, () => this.nativeCalls++)
+    installCleanups(patches, () => this.cleanups)
     // Timers that are made as modules load stay real.
     installTimers(patches, () => (memory.live ? this.timers : undefined))
     installOutsideWork(patches, () => (memory.live ? this.outside : undefined))
@@ -172,7 +193,7 @@ class Thread {
         for (const gap of outside.gaps) this.send({ outside: gap })
       }
       board.settled[baton.thread] = this.returned ? 1 : 0
-      if (this.returned) this.unseen.checkCopies()
+      if (this.returned) for (const gap of this.cleanups.gaps) this.sendOnce({ gap })
       if (this.returned && !loop.pending) baton.mortal = false
     }
   }
@@ -200,6 +221,12 @@ class Thread {
       this.returned = true
     }
     void Promise.resolve(run()).then(finish, (thrown: unknown) => this.fail(thrown))
+  }
+
+  private sendOnce(dispatch: Dispatch): void {
+    const text = JSON.stringify(dispatch)
+    if (!this.sent.has(text)) this.send(dispatch)
+    this.sent.add(text)
   }
 
   private sendResult(result: unknown): void {

@@ -1,6 +1,8 @@
 import * as types from 'node:util/types'
+import type { Copies } from './copies.js'
 import { bufferOf, mapLeaves } from './leaves.js'
 import type { Memory, SharedView } from './memory.js'
+import type { Records } from './records.js'
 
 /**
  * Stand-ins for views of shared buffers. Element access cannot be intercepted on a real typed array, so the
@@ -10,40 +12,61 @@ export class Views {
   /** False while a native method runs that must get a real view back from a constructor. */
   wrapping = true
 
-  constructor(readonly memory: Memory) {}
+  /** The real view behind each stand-in for a view that `Copies` watches. A module may keep one for good. */
+  private readonly copyViews = new WeakMap<object, SharedView['raw']>()
 
-  /** A stand-in for `raw` if its buffer is shared, and otherwise `raw`. */
+  constructor(
+    readonly memory: Memory,
+    readonly copies: Copies,
+    private readonly records: Records,
+  ) {}
+
+  /** A stand-in for `raw` if its buffer is shared or is a watched copy, and otherwise `raw`. */
   wrap<View extends ArrayBufferView>(raw: View, name?: string): View {
-    const view = this.wrapping ? this.memory.describe(raw, name) : undefined
-    if (!view) return raw
-    const standIn = new Proxy(view.raw, new Traps(this.memory, view))
-    this.memory.register(standIn, view)
+    if (!this.wrapping) return raw
+    const view = this.memory.describe(raw, name)
+    if (!view && !this.copies.watches(raw)) return raw
+    const target = raw as ArrayBufferView as SharedView['raw']
+    const standIn = new Proxy(target, new Traps(this, view))
+    if (view) this.memory.register(standIn, view)
+    else this.copyViews.set(standIn, target)
     return standIn as ArrayBufferView as View
+  }
+
+  isStandIn(value: unknown): boolean {
+    return typeof value === 'object' && this.unwrap(value) !== value
   }
 
   /** The real view behind a stand-in. Any other value is returned as it is. */
   unwrap(value: unknown): unknown {
-    return this.memory.behind(value)?.raw ?? value
+    return this.memory.behind(value)?.raw ?? this.copyViews.get(value as object) ?? value
   }
 
-  /** Records a plain access to the elements from `start` to `end`, if `value` is a view of shared memory. */
+  /** Records a plain access to the elements from `start` to `end`, if `value` is a view of watched memory. */
   touch(value: unknown, write: boolean, start = 0, end = Infinity): void {
     const view = this.memory.find(value)
     if (view) this.memory.touch(view, start, Math.min(end, view.raw.byteLength / view.size) - start, write)
+    else if (write && end > start && this.isStandIn(value))
+      this.copies.wrote(this.copyViews.get(value as object)!, false)
   }
 
-  /**
-   * Replaces the views in a fresh clone with stand-ins. With `name`, its buffers become the shared ones, and
-   * `onUnshared` is told of those that cannot be.
-   */
-  adopt(clone: unknown, name?: string, onUnshared?: (buffer: ArrayBuffer, path: string) => void): unknown {
-    return mapLeaves(clone, name ?? '', true, (leaf, path) => {
+  /** Makes the buffers in a fresh clone of the state the shared ones, and gives it stand-ins throughout. */
+  adoptState(clone: unknown): unknown {
+    const adoptLeaf = (leaf: object, path: string): unknown => {
       const buffer = bufferOf(leaf)
       const label = path.startsWith('state.') ? path.slice('state.'.length) : path
-      if (name && types.isSharedArrayBuffer(buffer)) this.memory.share(buffer, label)
-      if (types.isArrayBuffer(buffer)) onUnshared?.(buffer, path)
-      return types.isArrayBufferView(leaf) ? this.wrap(leaf, name && label) : leaf
-    })
+      if (types.isSharedArrayBuffer(buffer)) this.memory.share(buffer, label)
+      if (types.isArrayBuffer(buffer)) this.copies.addUnshared(buffer, path)
+      return types.isArrayBufferView(leaf) ? this.wrap(leaf, label) : leaf
+    }
+    return mapLeaves(clone, 'state', true, adoptLeaf, (container, path) =>
+      this.records.watch(container, path),
+    )
+  }
+
+  /** Replaces the views in any other fresh clone with stand-ins. */
+  adopt(clone: unknown): unknown {
+    return mapLeaves(clone, '', true, (leaf) => (types.isArrayBufferView(leaf) ? this.wrap(leaf) : leaf))
   }
 
   /** A copy of `value` with real views for stand-ins, which cannot be cloned. */
@@ -52,26 +75,30 @@ export class Views {
   }
 }
 
-/** The handler of one stand-in. Its methods are the prototype's, which `natives.ts` teaches to take stand-ins. */
+/** The handler of one stand-in. Its methods are the prototype's, which `natives/` teaches to take stand-ins. */
 class Traps implements ProxyHandler<SharedView['raw']> {
   constructor(
-    private readonly memory: Memory,
-    private readonly view: SharedView,
+    private readonly views: Views,
+    /** `undefined` for a view of a copy. */
+    private readonly view: SharedView | undefined,
   ) {}
 
   get(raw: SharedView['raw'], key: string | symbol): unknown {
     const index = indexOf(key)
     const value = index < 0 ? Reflect.get(raw, key) : raw[index]
-    if (index >= 0 && value !== undefined) this.memory.touch(this.view, index, 1, false)
+    if (this.view && index >= 0 && value !== undefined) this.views.memory.touch(this.view, index, 1, false)
     return value
   }
 
   set(raw: SharedView['raw'], key: string | symbol, value: number | bigint): boolean {
     const index = indexOf(key)
     if (index < 0) return Reflect.set(raw, key, value)
-    this.memory.beforeWrite()
+    const { memory, copies } = this.views
+    if (this.view) memory.beforeWrite()
     raw[index] = value
-    if (raw[index] !== undefined) this.memory.touch(this.view, index, 1, true)
+    if (raw[index] === undefined) return true
+    if (this.view) memory.touch(this.view, index, 1, true)
+    else copies.wrote(raw, false)
     return true
   }
 

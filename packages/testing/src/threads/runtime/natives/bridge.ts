@@ -43,7 +43,7 @@ export class Bridge {
 
   private add(owner: object, key: string, writes: boolean, model: Model): void {
     const { views } = this
-    const isStandIn = (value: unknown): boolean => typeof value === 'object' && !!views.memory.behind(value)
+    const isStandIn = (value: unknown): boolean => views.isStandIn(value)
     const holdsStandIn = (value: unknown): boolean =>
       Array.isArray(value) ? value.some(isStandIn) : isStandIn(value)
     const unwrap = (value: unknown): unknown =>

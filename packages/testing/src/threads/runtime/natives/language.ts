@@ -1,4 +1,4 @@
-import { isSharedArrayBuffer } from 'node:util/types'
+import { isAnyArrayBuffer, isSharedArrayBuffer } from 'node:util/types'
 import type { Method } from '../../../host/patches.js'
 import { position, range, whole, type Bridge } from './bridge.js'
 
@@ -33,7 +33,7 @@ export function bridgeLanguage(bridge: Bridge): void {
           )
           if (typeof source !== 'object') return view
           bridge.read(source)
-          return isSharedArrayBuffer(source) ? views.wrap(view) : view
+          return isAnyArrayBuffer(source) ? views.wrap(view) : view
         },
       },
     )
@@ -63,12 +63,12 @@ function bridgeTypedArrays(bridge: Bridge, prototype: object): void {
   for (const key of GENERIC) {
     const generic = Reflect.get(Array.prototype, key) as Method
     patches.intercept(prototype, key, (real, self, args) =>
-      Reflect.apply(views.memory.behind(self) ? generic : real, self, args),
+      Reflect.apply(views.isStandIn(self) ? generic : real, self, args),
     )
   }
   for (const key of ['map', 'filter']) {
     patches.intercept(prototype, key, (real, self, [callback, thisArg]) => {
-      if (!views.memory.behind(self) || typeof callback !== 'function') {
+      if (!views.isStandIn(self) || typeof callback !== 'function') {
         return real.call(views.unwrap(self), callback, thisArg)
       }
       // The callback must get the stand-in, or what it does through its third argument would not be seen.
@@ -110,7 +110,7 @@ export function bridgeSubviews({ patches, views }: Bridge, prototype: object, ke
       } finally {
         views.wrapping = wrapping
       }
-      return views.memory.behind(self) ? views.wrap(view) : view
+      return views.isStandIn(self) ? views.wrap(view) : view
     })
   }
 }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { StringDecoder } from 'node:string_decoder'
 import util from 'node:util'
+import { BroadcastChannel, MessagePort } from 'node:worker_threads'
 import { whole, type Bridge, type Model } from './bridge.js'
 
 /** Teaches the functions of Node's modules that take bytes, and are done with them when they return, to take stand-ins. */
@@ -17,6 +18,21 @@ export function bridgeModules(bridge: Bridge): void {
   ]
 
   bridge.readers(StringDecoder.prototype, 'write end')
+  // The objects of the state are proxies too, which cannot be cloned.
+  const cloners = [
+    [v8, 'serialize'],
+    [MessagePort.prototype, 'postMessage'],
+    [BroadcastChannel.prototype, 'postMessage'],
+  ] as const
+  for (const [owner, key] of cloners) {
+    patches.intercept(owner, key, (real, self, args) =>
+      Reflect.apply(
+        real,
+        self,
+        args.map((arg, at) => (at === 0 ? views.release(arg) : arg)),
+      ),
+    )
+  }
   bridge.readers(v8, 'serialize deserialize')
   bridge.readers(util, 'isDeepStrictEqual')
   for (const owner of [assert, assert.strict]) {
