@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import { nearestCalls, pathOf } from '../report/site.js'
 
 /*
- * Ring's own packages read the clock, and listen for the end of a thread, in any program that uses a ring. If that
+ * Ring's own packages read the clock, register cleanups and change the tickets that they are given. If that
  * counted as the program's doing, no search of a ring could be complete. The guide says why each use is left out.
  */
 

@@ -170,6 +170,11 @@ class Walk {
 
   /** A weak collection cannot be listed, but the loop can reach an entry only through a key that it holds. */
   private weakEntries(): void {
+    if (this.weak.size === 0) return
+    // Any code holds the built-in globals.
+    for (const { value } of Object.values(Object.getOwnPropertyDescriptors(globalThis))) {
+      if (Object(value) === value && !this.seen.has(value)) this.seen.set(value, this.seen.size)
+    }
     for (let known = -1; known < this.seen.size;) {
       known = this.seen.size
       for (const [collection, listed] of this.weak) {
@@ -217,6 +222,9 @@ class Walk {
     this.members(object, closures)
     if (isPlain(object)) return
     this.visit(innerValue(object), closures)
+    // A prototype that is no class's holds data, as that of `Object.create(defaults)` does.
+    const prototype: object = Object.getPrototypeOf(object)
+    if (!Object.hasOwn(prototype, 'constructor')) this.visit(prototype, closures)
     this.hidden(object, closures)
   }
 

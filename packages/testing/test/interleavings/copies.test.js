@@ -50,10 +50,14 @@ describe('memory', () => {
           code: 'const v = new DataView(state.own); v.setInt8(0, 1); v.setInt8(0, 0)',
         },
       ],
-      'a lock in unshared bytes': [
+      'a lock in blank unshared bytes': [
+        'state.own',
+        { state: 'own: new Uint8Array(1)', code: lock('state.own') },
+      ],
+      'a lock in other unshared bytes': [
         'state.own',
         {
-          state: 'own: new Uint8Array(1)',
+          state: 'own: Uint8Array.of(0, 7)',
           code: 'state.own[0] = 1; Atomics.load(state.words, 0); state.own[0] = 0',
         },
       ],
@@ -132,6 +136,7 @@ describe('the objects of the state', () => {
         'state.map',
         { state: 'map: new Map()', code: 'id ? state.map.set(1, 1) : state.map.has(1)' },
       ],
+      'a date': ['state.due', { state: 'due: new Date(0)', code: 'state.due.setTime(+state.due + 1)' }],
       'an object in a set': [
         'state.set.0.n',
         { state: 'set: new Set([{ n: 0 }])', code: 'for (const member of state.set) member.n++' },
@@ -162,7 +167,7 @@ describe('the objects of the state', () => {
       },
       'a member that each thread sets for itself': { code: 'state.id = id; assert.equal(state.id, id)' },
       'reading, freezing, cloning and returning them': {
-        top: `import v8 from 'node:v8'; const made = () => ({ list: [1], map: new Map([[1, new Set([2])]]) })`,
+        top: `import v8 from 'node:v8'; const made = () => ({ list: [1], date: new Date(0), map: new Map([[1, new Set([2])]]) })`,
         state: 'config: made()',
         code: `const config = Object.freeze(state.config)
           for (const copy of [config, structuredClone(config), v8.deserialize(v8.serialize(config))])

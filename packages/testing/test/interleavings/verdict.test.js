@@ -65,6 +65,8 @@ describe('a loop that rereads an atomic', () => {
     ["an array's iterator", 'const left = Array(1e6).keys()', 'left.next()'],
     ["a string's iterator", `const left = 'a'.repeat(1e6)[Symbol.iterator]()`, 'left.next()'],
     ['a bound function', 'const add = Array.prototype.push.bind([])', 'add(0)'],
+    ['an entry for a global', 'const weak = new WeakMap()', 'weak.set(Math, (weak.get(Math) ?? 0) + 1)'],
+    ['a prototype', 'const heir = Object.create({ n: 0 })', 'Object.getPrototypeOf(heir).n++'],
     ['a date', 'const date = new Date(0)', 'date.setTime(+date + 1)'],
     [
       'a WebAssembly.Global',

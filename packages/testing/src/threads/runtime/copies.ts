@@ -4,6 +4,15 @@ import { MODULE_BUFFER, SHARE_IT, writtenCopy } from '../../report/gaps.js'
 import { callers, callPath, whereabouts } from '../../report/site.js'
 import type { Memory } from './memory.js'
 
+/** A buffer of the present state that is not shared. */
+interface Unshared {
+  path: string
+  bytes: Buffer
+  /** What it held at the start, and whether that was all zeros. */
+  before: Buffer
+  blank: boolean
+}
+
 /** Where and when the thread made a shared buffer. */
 interface Origin {
   path: string
@@ -18,8 +27,7 @@ export class Copies {
   /** Counts the writes to all of these. */
   writes = 0
   private schedule = 0
-  /** The unshared buffers of the present state, with their paths and what they held at the start. */
-  private readonly unshared = new Map<ArrayBufferLike, { path: string; bytes: Buffer; before: Buffer }>()
+  private readonly unshared = new Map<ArrayBufferLike, Unshared>()
   private readonly origins = new WeakMap<object, Origin>()
   /** The call paths that have made a buffer in this schedule which was then written. */
   private readonly makers = new Set<string>()
@@ -58,15 +66,23 @@ export class Copies {
   addUnshared(buffer: ArrayBuffer, path: string): void {
     if (this.unshared.has(buffer)) return
     const bytes = Buffer.from(buffer)
-    this.unshared.set(buffer, { path, bytes, before: Buffer.from(bytes) })
+    this.unshared.set(buffer, {
+      path,
+      bytes,
+      before: Buffer.from(bytes),
+      blank: bytes.equals(Buffer.alloc(bytes.length)),
+    })
   }
 
   /**
-   * Whether a view, which is not of the shared memory, needs a stand-in to see its writes. Unshared bytes get none:
-   * they are mostly input for native functions, which refuse a proxy. `compareUnshared` covers them.
+   * Whether a view, which is not of the shared memory, needs a stand-in to see its writes. Unshared bytes that
+   * `setup` has filled get none: they are mostly input for native functions, which refuse a proxy. `compareUnshared`
+   * covers those.
    */
   watches(view: ArrayBufferView): boolean {
-    return isSharedArrayBuffer(view.buffer) || (this.unshared.has(view.buffer) && !isUint8Array(view))
+    const unshared = this.unshared.get(view.buffer)
+    if (!unshared) return isSharedArrayBuffer(view.buffer)
+    return !isUint8Array(view) || unshared.blank
   }
 
   /** Whether the thread has made a buffer in this schedule. */

@@ -1,8 +1,8 @@
-import { isAnyArrayBuffer, isArrayBufferView } from 'node:util/types'
+import { isAnyArrayBuffer, isArrayBufferView, isDate } from 'node:util/types'
 
 /**
- * Maps the objects in `root` that are not arrays, maps, sets or records, in place or into a copy. `wrap` gives what
- * stands for each of those containers in the result, which for a map or a set must be itself.
+ * Maps the objects in `root` that are not arrays, maps, sets, dates or records, in place or into a copy. `wrap` gives what
+ * stands for each of those containers in the result, which for a map, a set or a date must be itself.
  */
 export function mapLeaves(
   root: unknown,
@@ -15,6 +15,7 @@ export function mapLeaves(
   const visit = (value: unknown, path: string): unknown => {
     if (typeof value !== 'object' || value === null) return value
     if (seen.has(value)) return seen.get(value)
+    if (isDate(value)) return (seen.set(value, value), wrap(value, path))
     if (value instanceof Map || value instanceof Set) {
       const entries = [...value.entries()]
       const result = inPlace ? value : value instanceof Map ? new Map() : new Set()

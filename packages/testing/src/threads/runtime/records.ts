@@ -1,24 +1,27 @@
 import type { Method } from '../../host/patches.js'
+import { isCalledByRing } from '../../host/ring.js'
 import type { Use } from '../uses.js'
 import { mapLeaves } from './leaves.js'
 
-/** The methods of a map or a set that change it. */
-const WRITERS = new Set<string | symbol>(['add', 'clear', 'delete', 'set'])
+/** The built-in classes whose content is reached through methods, and the methods that change it. */
+const BUILT_INS = [Map, Set, Date]
+const WRITERS = /^(add|clear|delete|set)/
 /** After so many keys of one object, a thread counts as using them all. */
 const MOST_KEYS = 1000
 
 /**
- * Watches the objects, arrays, maps and sets in one thread's clone of the state. A change to a clone reaches no other
+ * Watches the objects, arrays, maps, sets and dates in one thread's clone of the state. A change to a clone reaches no other
  * thread, which is harmless unless another looks for it. `Uses` finds that out.
  */
 export class Records {
   private readonly targets = new Map<object, object>()
   /** By path, the keys whose reads and writes have been told. They are told once in a search. */
   private readonly told = { reads: new Map<string, Set<unknown>>(), writes: new Map<string, Set<unknown>>() }
-  /** The path of each map and set, and the members that are put on them to see their use. */
+  /** The path of each map, set and date, and the members that are put on them to see their use. */
   private readonly paths = new WeakMap<object, string>()
-  private readonly mapMembers = this.watchedMembers(Map.prototype)
-  private readonly setMembers = this.watchedMembers(Set.prototype)
+  private readonly members = new Map(
+    BUILT_INS.map(({ prototype }) => [prototype as object, this.watchedMembers(prototype)]),
+  )
 
   constructor(private readonly onUse: (use: Use) => void) {}
 
@@ -33,10 +36,11 @@ export class Records {
 
   /** What the code under test is to hold for the container at `path`. */
   watch(container: object, path: string): object {
-    if (container instanceof Map || container instanceof Set) {
+    const members = this.members.get(Object.getPrototypeOf(container))
+    if (members) {
       // A proxy would not pass for a map in native code. Members that are not enumerable go unnoticed.
       this.paths.set(container, path)
-      return Object.defineProperties(container, container instanceof Map ? this.mapMembers : this.setMembers)
+      return Object.defineProperties(container, members)
     }
     /** A thread that reads back what it has itself written is not looking for the writes of others. */
     let written: Set<string | symbol> | undefined
@@ -69,6 +73,8 @@ export class Records {
     let keys = told.get(owner)
     if (!keys) told.set(owner, (keys = new Set()))
     if (keys.has(key) || keys.has(undefined)) return
+    // Ring keeps the parts of a ticket that it attaches as the thread's own, and expects no other to see them change.
+    if (write && isCalledByRing()) return
     if (keys.size === MOST_KEYS) key = undefined
     keys.add(key)
     this.onUse({ kind: 'state', owner, key, write })
@@ -82,7 +88,7 @@ export class Records {
       const watched = new Proxy((get ?? value) as Method, {
         apply: (real, self, args) => {
           const path = this.paths.get(self)
-          if (path !== undefined) this.tell(path, undefined, WRITERS.has(key))
+          if (path !== undefined) this.tell(path, undefined, WRITERS.test(String(key)))
           return Reflect.apply(real, self, args)
         },
       })
