@@ -17,7 +17,7 @@ export class Crew {
       this.#live.add(thread)
       return thread.on('exit', () => this.#live.delete(thread))
     }
-    return worker(spawn, { name, restart: Infinity })
+    return worker(spawn, { name, restart: Infinity, onRestart() {} })
   }
 
   /** Terminates one, wherever it is: loading, parked or in the midst of a batch. */

@@ -4,18 +4,20 @@ import { isThenable } from '../promises.js'
 import type { ConsumerHandle } from '../ring/consumer.js'
 import { BUSY, LENT, OPEN } from '../ring/state.js'
 import type { Events, Visitor } from '../ring/types.js'
+import type { Gate } from '../sequencer/gate.js'
 import { SKIPPED } from '../sequencer/layout.js'
 import { carryWideCount } from '../sequencer/wide-count.js'
 import { anyDefined, type HandlerCalls, type Hook, type Result, type Steps } from './calls.js'
 import { eventCallbackOf, type EventCallback } from './combine.js'
 import { Attempts, Halt } from './policy.js'
+import type { Replay } from './replay.js'
 
 /** In place of a sequence to commit up to: commit nothing more. */
 const NOTHING = -1
 
 /** Takes a handler through one batch at a time, from `onBatchStart` to the commit. */
 export class BatchRunner<T> {
-  readonly maxBatchSize: number
+  private readonly maxBatchSize: number
   private readonly batchStart: Hook<T>[]
   private readonly batchEnd: Hook<T>[]
   /** The errors of `onEvent` or `onBatch`. */
@@ -34,6 +36,8 @@ export class BatchRunner<T> {
     private readonly calls: HandlerCalls<T>,
     private readonly blocking: boolean,
     onEvent: Visitor<T> | undefined,
+    /** Only for a worker that may be restarted. */
+    private readonly replay: Replay | undefined,
   ) {
     const { handler } = calls
     this.maxBatchSize = handler.maxBatchSize ?? Infinity
@@ -43,13 +47,20 @@ export class BatchRunner<T> {
     this.onEvent = this.callback?.onEvent
   }
 
+  /** The most slots that the next batch may have. */
+  get limit(): number {
+    return this.replay?.active ? 1 : this.maxBatchSize
+  }
+
   /** Handles the consumer's present batch, which has at least one live event, and commits what is done. */
   *run(events: Events<T>): Steps {
     const { consumer, onEvent } = this
     let last = NOTHING
+    this.replay?.beginBatch(consumer.first + consumer.size - 1)
     consumer.lend(!onEvent && anyDefined(this.batchEnd))
     try {
       last = yield* onEvent ? this.runEvents(onEvent) : this.runWhole(events)
+      this.replay?.endBatch()
     } finally {
       // After a halt nothing more is committed, as the handler may hold events that it has yet to write out.
       consumer.takeBack(last)
@@ -100,7 +111,7 @@ export class BatchRunner<T> {
         result = yield* this.endBatch(start, first + consumer.visited - 1)
       if (result === 'stop') return NOTHING
       if (result === 'done') {
-        if (visit === 'skipped') this.countSkipped(1)
+        if (visit === 'skipped') countSkipped(consumer.gate, 1)
         if (consumer.nextLive(consumer.visited) === size) return first + size - 1
         start = first + consumer.visited
       } else {
@@ -146,7 +157,12 @@ export class BatchRunner<T> {
   }
 
   private visit(onEvent: Visitor<T>): unknown {
-    const { consumer } = this
+    const { consumer, replay } = this
+    if (replay?.active) {
+      replay.suspectNext()
+      // A paced visit may let timers run first, and an error in one of those is not this event's fault.
+      return consumer.visit(onEvent, consumer.size)
+    }
     return this.blocking ? consumer.visit(onEvent, consumer.size) : consumer.visitPaced(onEvent)
   }
 
@@ -159,6 +175,7 @@ export class BatchRunner<T> {
     if (anyDefined(this.batchStart) && (yield* this.startBatch(first)) === 'stop') return NOTHING
     let last = first + size - 1
     let skipped = 0
+    this.replay?.suspectNext()
     try {
       const result = calls.handler.onBatch!(events)
       if (isThenable(result)) yield calls.awaited(result)
@@ -166,6 +183,8 @@ export class BatchRunner<T> {
       this.attempts.reset()
       const finishedByHandler = consumer.batch !== batch || !(consumer.state & OPEN)
       if (finishedByHandler) last = consumer.deferredCommit
+      // A handler that commits nothing may be waiting for a larger batch, which a replay would never give it.
+      if (Math.max(last, consumer.sequence) < first) this.replay?.abandon()
     } catch (error) {
       if (!(error instanceof Halt)) this.checkNoVisitRunning({ cause: error })
       const verdict = yield* calls.askPolicy(error, 'batch', this.attempts, first)
@@ -175,7 +194,7 @@ export class BatchRunner<T> {
       else return NOTHING
     }
     if (anyDefined(this.batchEnd) && (yield* this.endBatch(first, last)) !== 'done') return NOTHING
-    if (skipped > 0) this.countSkipped(skipped)
+    if (skipped > 0) countSkipped(consumer.gate, skipped)
     return last
   }
 
@@ -203,11 +222,11 @@ export class BatchRunner<T> {
     for (let sequence = first; sequence <= last; sequence++) if (!this.consumer.isVoid(sequence)) count++
     return count
   }
+}
 
-  private countSkipped(count: number): void {
-    const { sequencer, at } = this.consumer.gate
-    // Pairs with the loads in `ConsumerControl.skipped`.
-    sequencer.memory.add(at + SKIPPED, count)
-    carryWideCount(sequencer.memory, at + SKIPPED)
-  }
+/** Adds to a consumer's count of skipped events. */
+export function countSkipped({ sequencer, at }: Gate, count: number): void {
+  // Pairs with the loads in `ConsumerControl.skipped`.
+  sequencer.memory.add(at + SKIPPED, count)
+  carryWideCount(sequencer.memory, at + SKIPPED)
 }

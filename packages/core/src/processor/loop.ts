@@ -7,9 +7,12 @@ import { HandlerCalls, anyDefined, type CallOptions, type Steps } from './calls.
 import { checkHandler, checkPolicy } from './check.js'
 import { partsFor, partsStartedByHand, shareRelease } from './combine.js'
 import { Halt } from './policy.js'
+import { Replay } from './replay.js'
 import type { Handler, HandlerObject } from './types.js'
 
 export interface LoopOptions<E> extends CallOptions<E> {
+  /** Whether this run may replace one whose thread died, or be replaced itself. See `replay.ts`. */
+  readonly restartable?: boolean | undefined
   /** Called once `onStart` has succeeded. */
   onStarted?(): void
   /** Called with the cause if the handler halts, before `onShutdown`. It should fail the ring. */
@@ -40,7 +43,8 @@ export class HandlerLoop<T> {
     this.calls = new HandlerCalls(consumer, checkHandler(handler), options, canAwait)
     checkPolicy(options.onError)
     const onEvent = typeof handler === 'function' ? handler : undefined
-    this.batches = new BatchRunner(consumer, this.calls, options.blocking === true, onEvent)
+    const replay = options.restartable ? new Replay(consumer.gate) : undefined
+    this.batches = new BatchRunner(consumer, this.calls, options.blocking === true, onEvent, replay)
   }
 
   /** Runs from `onStart` to `onShutdown`. Throws the cause of a halt, or the error of a wait. */
@@ -115,7 +119,6 @@ export class HandlerLoop<T> {
     const { consumer, calls, batches } = this
     const { signal, blocking } = this.options
     const { scheduler, pacer } = consumer.context
-    const max = batches.maxBatchSize
     const onTimeout = calls.hooks('onTimeout')
     const limits = { signal, timeout: Infinity }
     /** When `onTimeout` is due. It is unset by each arrival, and set again by the next wait. */
@@ -134,6 +137,7 @@ export class HandlerLoop<T> {
         limits.timeout = deadline === undefined ? period : deadline - now
         deadline ??= now + period
       }
+      const max = batches.limit
       let events: Events<T> | undefined
       try {
         if (blocking) events = consumer.waitRangeSync(1, max, limits)

@@ -101,6 +101,10 @@ export const IN_HAND = 1
 export const BLAMED = 2
 /** A wide count (see `wide-count.ts`), in two counters: the events that the consumer's handler has skipped. */
 export const SKIPPED = 3
+/** 0, or a position with IS_SET: the end of the batch that a worker began last. See `processor/replay.ts`. */
+export const BATCH_END = 5
+/** 0, or a position with IS_SET: the one event that a restarted worker's handler has. */
+export const SUSPECT = 6
 /** The last owner of the entry that was found to have ended. If OWNER is the same, the consumer is abandoned. */
 export const ENDED_OWNER = 10
 /** The wake counter of all who wait for this gate to move. */
@@ -135,6 +139,9 @@ export const BYPASSED = 4
 
 /** Flag on IN_HAND, so that no position there is 0. */
 export const CLAIMING = 1
+
+/** Flag on BATCH_END and SUSPECT, so that no position there is 0. */
+export const IS_SET = 1
 
 /** Values of ALERT. */
 export const HALTED = 1

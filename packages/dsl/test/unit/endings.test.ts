@@ -137,7 +137,7 @@ test('a worker may exit as soon as serve resolves, while its parent is busy', as
 test('the event loop turns between restarts of a worker that cannot be created', async () => {
   const { graph } = setUp('shared')
   let spawns = 0
-  graph.handleEventsWith(worker(() => fail(spawns++), { restart: 10_000 }))
+  graph.handleEventsWith(worker(() => fail(spawns++), { restart: 10_000, onRestart() {} }))
   const starting = graph.start().catch(({ code }) => code)
   await turn()
   await graph.halt()

@@ -28,8 +28,10 @@ export interface Assignment {
   consumer: Offer
   /** The graph's policy. A function cannot cross, so only the fact of it does. */
   onError: 'halt' | 'skip' | 'function' | undefined
-  /** Whether another worker would take over from this one. */
+  /** Whether another worker might take over from this one. */
   replaceable: boolean
+  /** Whether the stage allows any restarts, so that this worker may be a replacement or have one. */
+  restartable: boolean
 }
 
 export type StreamName = 'stdout' | 'stderr'
@@ -55,6 +57,7 @@ export interface Port {
 /** What hosts add to the language. */
 interface Host {
   MessageChannel: new () => { port1: Port; port2: Port }
+  console: { error(...values: unknown[]): void }
 }
 
 export function host(): Host {
@@ -65,8 +68,14 @@ export function nextTimer(): Promise<void> {
   return new Promise((resolve) => realDelay(0, resolve))
 }
 
+/** The message of something that was thrown, if it has one. */
+export function messageOf(thrown: unknown): string | undefined {
+  const message = (thrown as Error | undefined)?.message ?? thrown
+  return typeof message === 'string' ? message : undefined
+}
+
 /** An error whose message says where `cause` happened, and ends with that of `cause`. */
 export function because(what: string, cause: unknown, remedy = ''): Error {
-  const message = (cause as Error | undefined)?.message ?? (typeof cause === 'string' ? cause : undefined)
-  return new Error(`${what}${typeof message === 'string' ? `: ${message}` : ''}${remedy}`, { cause })
+  const message = messageOf(cause)
+  return new Error(`${what}${message === undefined ? '' : `: ${message}`}${remedy}`, { cause })
 }

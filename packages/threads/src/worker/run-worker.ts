@@ -12,6 +12,7 @@ export interface RunOptions {
   consumer: SharedConsumer<unknown, unknown>
   context: StageContext<never>
   replaceable: boolean
+  restartable: boolean
   haltTimeout: number
   /** The graph's side of this stage, if a graph is running it. */
   stage: SupervisedStage | undefined
@@ -20,7 +21,7 @@ export interface RunOptions {
 
 /** Runs one worker from its creation until it is gone. Rejects with the cause if it did not end well. */
 export async function runWorker(options: RunOptions): Promise<void> {
-  const { consumer, context, replaceable, haltTimeout, stage } = options
+  const { consumer, context, replaceable, restartable, haltTimeout, stage } = options
   const { name, signal } = context
   const worker = `Worker ${JSON.stringify(name)}`
   let port: Port | undefined
@@ -79,7 +80,7 @@ export async function runWorker(options: RunOptions): Promise<void> {
     // If the graph refuses a writer, it tells the consumer to stop, so the worker starts and ends with no event.
     if (announcement.mutable) stage?.noteWriter()
     const onError = typeof context.onError === 'function' ? 'function' : context.onError
-    port.postMessage({ name, consumer: offer(consumer), onError, replaceable })
+    port.postMessage({ name, consumer: offer(consumer), onError, replaceable, restartable })
   }
 
   let child: ReturnType<typeof adopt>

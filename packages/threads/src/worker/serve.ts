@@ -88,7 +88,7 @@ async function work<T>(
   event: Struct<T>,
   handler: Handler<T>,
   options: ServeOptions,
-  { name, consumer: offered, onError, replaceable }: Assignment,
+  { name, consumer: offered, onError, replaceable, restartable }: Assignment,
   scope: Scope,
   port: Port,
 ): Promise<void> {
@@ -114,6 +114,7 @@ async function work<T>(
       name,
       onError: onError === 'function' ? explain : onError,
       blocking: options.blocking,
+      restartable,
       onStarted: () => port.postMessage({ type: 'started' }),
       onHalt: (cause) => failConsumer(consumer, cause, replaceable),
     })

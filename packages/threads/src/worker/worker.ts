@@ -1,16 +1,22 @@
 import type { Consumer, Stage, StageContext } from '@ring/core'
 import {
+  bindAsyncContext,
   checkDuration,
+  checkFunction,
   checkInteger,
   checkObject,
   failConsumer,
+  prepareForRestarts,
   recoverConsumer,
   refuse,
+  skipSuspect,
   stageOf,
+  takeSuspect,
 } from '@ring/core/internal'
 import type { SharedConsumer } from '../ring/types.js'
 import type { AnyWorker } from './child.js'
 import { nextTimer } from './protocol.js'
+import { RestartBudget, askOnRestart, logRestart, type OnRestart, type RestartContext } from './restarts.js'
 import { runWorker } from './run-worker.js'
 
 /** Options of `worker`. */
@@ -19,6 +25,13 @@ export interface WorkerOptions {
   name?: string
   /** How many times a worker that fails is replaced. The new one resumes after the last commit. Default 0. */
   restart?: number
+  /** Only the restarts of the last so many milliseconds count against `restart`. By default all do. */
+  restartWindow?: number
+  /**
+   * Is told of each restart, before the new worker is made. By default the error is logged with `console.error`.
+   * Given a `sequence`, it may return `'skip'` to pass over that event. It may be async. If it throws, the graph fails.
+   */
+  onRestart?(error: unknown, context: RestartContext): unknown
   /** How many milliseconds it has to stop after a halt, a detach or a failure, before it is terminated. Default 5,000. */
   haltTimeout?: number
 }
@@ -29,10 +42,15 @@ export function worker(spawn: () => AnyWorker, options: WorkerOptions = {}): Sta
     throw new TypeError(`worker takes a function, as in worker(() => new Worker(...)), got ${typeof spawn}`)
   }
   checkObject('options', options)
-  const { name = 'worker', restart = 0, haltTimeout = 5000 } = options
+  const { name = 'worker', haltTimeout = 5000 } = options
+  const { restart = 0, restartWindow = Infinity, onRestart = logRestart } = options
   if (typeof name !== 'string') refuse('name', 'a string', name)
   if (restart !== Infinity) checkInteger('restart', restart, 0, Infinity)
+  checkDuration('restartWindow', restartWindow)
+  checkFunction('onRestart', onRestart)
   checkDuration('haltTimeout', haltTimeout)
+  const restartable = restart > 0
+  const tellOfRestart: OnRestart = bindAsyncContext(onRestart)
 
   /** Runs one worker after another, until one ends well or the restarts are used up. */
   async function runWithRestarts(
@@ -45,21 +63,30 @@ export function worker(spawn: () => AnyWorker, options: WorkerOptions = {}): Sta
       onFirstStart()
       stage?.noteWorkerReady()
     }
-    for (let left = restart; ; left--) {
+    const { signal } = context
+    const budget = new RestartBudget(restart, restartWindow)
+    if (restartable) prepareForRestarts(consumer)
+    for (;;) {
       try {
         return await runWorker({
           spawn,
           consumer,
           context,
-          replaceable: left > 0,
+          replaceable: budget.mayHaveRoom,
+          restartable,
           haltTimeout,
           stage,
           onStarted,
         })
       } catch (error) {
-        if (failConsumer(consumer, error, left > 0 && !context.signal.aborted)) throw error
+        if (failConsumer(consumer, error, budget.hasRoom && !signal.aborted)) throw error
         recoverConsumer(consumer)
+        budget.spend()
         stage?.noteRestart()
+        const sequence = takeSuspect(consumer)
+        const about = { name: context.name, restarts: budget.total, sequence }
+        const answer = await askOnRestart(tellOfRestart, error, about, signal)
+        if (answer === 'skip' && sequence !== undefined) skipSuspect(consumer, sequence)
         // If `spawn` throws, nothing else here would let the event loop turn.
         await nextTimer()
       }

@@ -13,6 +13,10 @@ test.each([
   [[spawn, { restart: true }], TypeError],
   [[spawn, { restart: -1 }], RangeError],
   [[spawn, { restart: 1.5 }], RangeError],
+  [[spawn, { restartWindow: '1s' }], TypeError],
+  [[spawn, { restartWindow: -1 }], RangeError],
+  [[spawn, { restartWindow: NaN }], RangeError],
+  [[spawn, { onRestart: 'skip' }], TypeError],
   [[spawn, { haltTimeout: NaN }], RangeError],
 ])('worker refuses %o', (args, type) => {
   expect(() => worker(...args)).toThrow(type)
