@@ -95,7 +95,7 @@ export const CONTESTED = 2
 
 // A consumer's gate entry. These are offsets from its first counter, the position of its last commit.
 
-/** A position, with CLAIMING: the event that a pool's member has claimed, or is about to claim. */
+/** 0, or a position with TRYING or WON: the event that a pool's member tried for last. See `pool/claiming.ts`. */
 export const IN_HAND = 1
 /** Not 0 if the cause of the ring's failure came from this consumer. */
 export const BLAMED = 2
@@ -120,7 +120,7 @@ export const IDENTITY = 34
 export const OWNER = 35
 /** 0, or the first order to stop that the consumer was given: HALTED or DETACHED. An order is final. */
 export const ALERT = 36
-/** In the entry of a pool's first member, a position: the highest event that any member has claimed. */
+/** In the entry of a pool's first member: the highest event claimed, and by whom. See `pool/claim-counter.ts`. */
 export const POOL_CLAIM = 37
 /** 0, or a request that the consumer leave. Unlike an order, it can be withdrawn until it is ACCEPTED. */
 export const LEAVE = 38
@@ -137,8 +137,10 @@ export const GATING = 2
 /** Flag on a gate whose consumer was detached. With neither this nor GATING, the consumer has closed. */
 export const BYPASSED = 4
 
-/** Flag on IN_HAND, so that no position there is 0. */
-export const CLAIMING = 1
+/** Flag on IN_HAND: the member may have won the event or lost it. */
+export const TRYING = 1
+/** Flag on IN_HAND: another member has seen that this one won the event. */
+export const WON = 2
 
 /** Flag on BATCH_END and SUSPECT, so that no position there is 0. */
 export const IS_SET = 1

@@ -1,4 +1,5 @@
-import { mutating, pool } from '@ring/dsl'
+import { disruptor, mutating, pool } from '@ring/dsl'
+import { createSharedRing, struct, u8 } from '@ring/threads'
 import { describe, expect, test } from 'vitest'
 import { fail, latch, newLog, range, recorder, remote, setUp, turn, until } from '../fixtures/graphs.js'
 
@@ -124,6 +125,25 @@ describe.each(['local', 'shared'])('on a %s ring', (kind) => {
     await graph.shutdown()
     expect([ascending(seen), gone.hooks]).toEqual([range(0, 9), []])
   })
+})
+
+test('on the largest ring, a pool without a key has 64 members at most', async () => {
+  const ring = createSharedRing({
+    size: 2 ** 24,
+    event: struct({ value: u8 }),
+    initialSequence: 2 ** 25 - 50,
+  })
+  const graph = disruptor(ring)
+  const seen = []
+  const members = (count) => range(1, count).map(() => async (event) => seen.push(event.value))
+  expect(() => graph.handleEventsWith(pool(members(65)))).toThrow(
+    expect.objectContaining({ code: 'LIMIT', message: expect.stringMatching(/64 members.*got 65/) }),
+  )
+  graph.handleEventsWith(pool(members(64)))
+  const producer = ring.producer()
+  for (const value of range(0, 99)) await producer.publish({ value })
+  await graph.shutdown()
+  expect(ascending(seen)).toEqual(range(0, 99))
 })
 
 describe.each([undefined, 'symbol'])('a pool of workers with key %s', (key) => {
