@@ -2,6 +2,7 @@
 import { acrossWorkers, webWorkers } from '../suite/across-workers.js'
 import { contract, localKinds } from '../suite/contract.js'
 import { runSuites } from '../suite/runner.js'
+import { stopping } from '../suite/stopping.js'
 import { unshared } from '../suite/unshared.js'
 import { audio } from './audio.js'
 import { forbidden, forbiddenLater } from './code-generation.js'
@@ -10,6 +11,7 @@ import { pageThread } from './page-thread.js'
 const suites = {
   'web workers': acrossWorkers(webWorkers),
   'local contract': contract(localKinds),
+  stopping: stopping(webWorkers),
   'page thread': pageThread,
   'forbidden later': forbiddenLater,
   forbidden,

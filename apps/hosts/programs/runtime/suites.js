@@ -6,6 +6,7 @@ import { acrossWorkers, webWorkers, workerUrl } from '../suite/across-workers.js
 import { contract, kinds, localKinds, rejected, run, sharedKinds, sleep } from '../suite/contract.js'
 import { handled, wire } from '../suite/graphs.js'
 import { runSuites } from '../suite/runner.js'
+import { stopping } from '../suite/stopping.js'
 import { unshared } from '../suite/unshared.js'
 import { Job } from '../workers/job.js'
 
@@ -102,6 +103,8 @@ const suites = {
   'shared contract': contract(sharedKinds),
   'node workers': acrossWorkers({ spawn, web: false }),
   'web workers': acrossWorkers(webWorkers),
+  'node workers stopping': stopping({ spawn, web: false }),
+  'web workers stopping': stopping(webWorkers),
   typescript,
   terminated,
   'ended threads': endedThreads,

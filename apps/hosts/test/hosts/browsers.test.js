@@ -31,6 +31,7 @@ describe.each(['Chromium', 'Firefox'])('%s', (name) => {
       ISOLATED,
       ['web workers', 'page thread', ...(name === 'Chromium' ? ['audio'] : []), 'forbidden later'],
     ],
+    ['with workers that are slow to stop', ISOLATED, ['stopping']],
     ['on a page that forbids generated code', STRICT, ['forbidden', 'web workers']],
     ['on a page that is not isolated', {}, ['local contract', 'unshared']],
   ])('passes %s', async (where, headers, suites) => {

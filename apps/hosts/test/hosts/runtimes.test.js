@@ -5,7 +5,15 @@ import { command } from '../rig/command.js'
 import { PACKAGES, PROGRAMS } from '../rig/folders.js'
 import { expectPassed } from '../rig/results.js'
 
-const COMMON = ['contract', 'node workers', 'typescript', 'terminated', 'ended threads', 'blocked']
+const COMMON = [
+  'contract',
+  'node workers',
+  'typescript',
+  'terminated',
+  'ended threads',
+  'blocked',
+  'node workers stopping',
+]
 
 /** The process must also end by itself, so nothing of Ring's keeps it alive. */
 async function check(host, executable, flags, suites) {
@@ -25,7 +33,7 @@ describe('the built packages', () => {
   ])('pass on %s, with both kinds of worker', async (name, flags) => {
     const executable = installRuntime(name)
     const [version] = /[\d.]+/.exec((await command(executable, ['--version'])).stdout)
-    await check(`${name} ${version}`, executable, flags, [...COMMON, 'web workers'])
+    await check(`${name} ${version}`, executable, flags, [...COMMON, 'web workers', 'web workers stopping'])
   })
 })
 

@@ -9,7 +9,8 @@ import type { Offer } from './handover.js'
  *   stage                  Assignment                               'exit'
  *
  * A worker says 'stopped' only if it has output to send before it can end. At any time after the assignment, the
- * stage may also send a `FlushRequest`, which the worker answers with 'flushed'.
+ * stage may also send a `FlushRequest`, which the worker answers with 'flushed'. A web worker that has an uncaught
+ * error says 'crashed' in place of 'ended', and closes itself.
  */
 
 export const ANNOUNCEMENT = '@ring/serve'
@@ -21,6 +22,8 @@ export interface Announcement {
   mutable?: boolean
   /** Whether it waits by blocking, and so reads no message until it has stopped. */
   blocking?: boolean
+  /** The name of a Web Lock that it holds until it has stopped, if it has one. */
+  lock?: string | undefined
 }
 
 export interface Assignment {
@@ -41,9 +44,9 @@ export interface FlushRequest {
   flush: StreamName[]
 }
 
-/** `error` is why it ended, as `encodeError` gives it. */
+/** `error` is why it ended, as `encodeError` gives it. After 'crashed', unlike 'ended', its handler may still be running. */
 export type Report =
-  { type: 'started' | 'stopped' | 'flushed' } | { type: 'ended'; error?: Uint8Array | undefined }
+  { type: 'started' | 'stopped' | 'flushed' } | { type: 'ended' | 'crashed'; error?: Uint8Array | undefined }
 
 /** What is used of a `MessagePort`, on any host. */
 export interface Port {

@@ -1,8 +1,9 @@
 import { RingError, type StageContext } from '@ring/core'
-import { hostScheduler, type SupervisedStage } from '@ring/core/internal'
+import { failConsumer, hostScheduler, type SupervisedStage } from '@ring/core/internal'
 import { decodeError } from '../error-codec.js'
 import type { SharedConsumer } from '../ring/types.js'
-import { adopt, type AnyWorker, type Exit } from './child.js'
+import { adopt, type AnyWorker } from './adopt.js'
+import type { Child, Exit } from './child.js'
 import { offer } from './handover.js'
 import { OutputGuard } from './output.js'
 import { ANNOUNCEMENT, because, nextTimer, type Announcement, type Port, type Report } from './protocol.js'
@@ -55,8 +56,9 @@ export async function runWorker(options: RunOptions): Promise<void> {
     // The handler is done. No deadline runs while the worker sends its output.
     cancelDeadline()
     child.takeAllOutput()
-    if (report.type !== 'ended') return
-    ended = report.error ? { error: decodeError(report.error) } : {}
+    if (report.type !== 'ended' && report.type !== 'crashed') return
+    ended ??= report.error ? { error: decodeError(report.error) } : {}
+    if (report.type === 'crashed') return child.expectCrash()
     port!.postMessage('exit')
     child.expectExit()
     terminateLater()
@@ -71,6 +73,7 @@ export async function runWorker(options: RunOptions): Promise<void> {
 
   function assign(announcement: Announcement): void {
     port = announcement.port
+    child.noteServing(announcement.lock)
     port.onmessage = ({ data }) => onReport(data as Report)
     if (stage) {
       // Whether the process waits for this stage is up to its `Worker` and its graph.
@@ -83,7 +86,7 @@ export async function runWorker(options: RunOptions): Promise<void> {
     port.postMessage({ name, consumer: offer(consumer), onError, replaceable, restartable })
   }
 
-  let child: ReturnType<typeof adopt>
+  let child: Child
   try {
     child = adopt(options.spawn(), onMessage)
   } catch (error) {
@@ -101,10 +104,15 @@ export async function runWorker(options: RunOptions): Promise<void> {
   outputGuard?.close()
   port?.close()
 
-  if (ended) {
-    if (!('error' in ended)) return
-    throw started ? ended.error : because(`${worker} could not start`, ended.error)
+  if (exit.stillRunning) {
+    const error = stillRunning(worker, ended?.error ?? exit.error)
+    // No replacement may read beside it, and no producer may reuse its slots. A failed ring does neither.
+    failConsumer(consumer, error)
+    throw error
   }
+  if (ended && 'error' in ended)
+    throw started ? ended.error : because(`${worker} could not start`, ended.error)
+  if (ended && !exit.crashed) return
   if (!terminated) throw deathOf(worker, exit, port !== undefined)
   // One that never served has lost nothing.
   if (!port) return
@@ -115,8 +123,14 @@ export async function runWorker(options: RunOptions): Promise<void> {
   )
 }
 
+function stillRunning(worker: string, cause: unknown): RingError {
+  const what = `${worker} was terminated, but this host has not stopped it: let its handler return`
+  return new RingError('TIMEOUT', what, cause === undefined ? undefined : { cause })
+}
+
 function deathOf(worker: string, { code, error }: Exit, served: boolean): Error {
-  const how = code === undefined ? 'failed' : `exited with code ${code}`
+  const withoutCode = error === undefined ? 'was terminated, or closed itself' : 'failed'
+  const how = code === undefined ? withoutCode : `exited with code ${code}`
   const what = `${worker} ${how}${served ? '' : ' before it called serve'}`
   return error === undefined ? new Error(what) : because(what, error, served ? '' : remedyFor(error))
 }

@@ -1,10 +1,13 @@
 import { misuse } from '@ring/core/internal'
 import { onThreadEnd, type ThreadEnd } from '../ending/thread-end.js'
+import { exitComesEarly, holdLifeLock } from './life-lock.js'
 import type { Announcement, StreamName } from './protocol.js'
 
 /** The thread that `serve` runs on, whatever the host. */
 export interface Scope {
   announce(announcement: Announcement): void
+  /** Takes a lock that this thread holds for life, if that is the only way to tell its end, and gives the lock's name. */
+  holdLock(): Promise<string | undefined> | undefined
   /** Whether the host always tells the parent when this thread has ended. */
   readonly tellsParent: boolean
   /** Calls back as the thread dies: by an uncaught error, or else with an exit code. */
@@ -67,6 +70,7 @@ function nodeScope(process: NodeProcess, parentPort: Sender): Scope {
   }
   return {
     tellsParent: true,
+    holdLock: () => (exitComesEarly() ? holdLifeLock() : undefined),
     announce: (announcement) => parentPort.postMessage(announcement, [announcement.port]),
     onDeath: onThreadEnd,
     flush,
@@ -78,6 +82,7 @@ function webScope(self: WebScope): Scope {
   return {
     // Deno drops the error of a worker that has closed, and a later listener may cancel it on any host.
     tellsParent: false,
+    holdLock: holdLifeLock,
     announce: (announcement) => self.postMessage(announcement, [announcement.port]),
     onDeath: (callback) =>
       self.addEventListener('error', (event) => {

@@ -46,6 +46,9 @@ export async function serve<T>(
   if (serving) throw misuse('A worker is one stage, so it calls serve once: start another worker')
   serving = true
 
+  const locking = scope.holdLock()
+  // Without a lock to wait for, the announcement is sent before `serve` returns.
+  const lock = locking && (await locking)
   const { port1: port, port2 } = new (host().MessageChannel)()
   const assignment = await new Promise<Assignment>((resolve) => {
     port.onmessage = ({ data }) => {
@@ -60,6 +63,7 @@ export async function serve<T>(
       port: port2,
       mutable: options.mutable === true,
       blocking: options.blocking,
+      lock,
     })
   })
   let error
@@ -103,7 +107,7 @@ async function work<T>(
         ? because(`${worker} threw`, death.error)
         : new Error(`${worker} exited with code ${death.code}`)
     failConsumer(consumer, cause, replaceable)
-    if (!scope.tellsParent) port.postMessage({ type: 'ended', error: encodeError(cause) })
+    if (!scope.tellsParent) port.postMessage({ type: 'crashed', error: encodeError(cause) })
   })
   const explain = (error: unknown): never => {
     const why = "as the graph's default exception handler is a function, which cannot cross threads"

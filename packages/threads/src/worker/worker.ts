@@ -14,7 +14,7 @@ import {
   takeSuspect,
 } from '@ring/core/internal'
 import type { SharedConsumer } from '../ring/types.js'
-import type { AnyWorker } from './child.js'
+import type { AnyWorker } from './adopt.js'
 import { nextTimer } from './protocol.js'
 import { RestartBudget, askOnRestart, logRestart, type OnRestart, type RestartContext } from './restarts.js'
 import { runWorker } from './run-worker.js'
