@@ -33,7 +33,7 @@ export interface GraphStats {
     state: 'wired' | 'starting' | 'running' | 'restarting' | 'leaving' | 'stopping' | 'ended' | 'failed'
     /** How many times its worker has been replaced. */
     restarts: number
-    /** How many events its handler has passed over, by the verdict `'skip'`. */
+    /** How many events its handler has passed over, by a `'skip'` from `onError` or `onRestart`. */
     skipped: number
   }[]
 }
