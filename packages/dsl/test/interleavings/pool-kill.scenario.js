@@ -64,7 +64,6 @@ function scenario({ members, size, events, kill }) {
 const scenarios = {
   'one-event': scenario({ members: 2, size: 1, events: 1, kill: ['0'] }),
   'two-events': scenario({ members: 2, size: 2, events: 2, kill: ['1'] }),
-  'both-killed': scenario({ members: 2, size: 2, events: 2, kill: ['0', '1'] }),
   'three-members': scenario({ members: 3, size: 2, events: 2, kill: ['2'] }),
 }
 

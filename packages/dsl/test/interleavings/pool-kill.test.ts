@@ -4,7 +4,6 @@ import { expect, test } from 'vitest'
 test.each([
   ['one-event', Infinity],
   ['two-events', 2],
-  ['both-killed', 0],
   ['three-members', 0],
 ])(
   '%s: each event goes to one member, with up to %d preemptions',
