@@ -7,22 +7,24 @@
  *   [=][        sequence        ][   winner    ]
  *
  * No member's gate is ahead of the counter, or more than a lap behind it. So any member can get the whole sequence
- * back from as many bits as it takes to count to the ring's size.
+ * back from as many bits as it takes to count to the ring's size. A pool of more than 2^30 / size members leaves
+ * too few bits for that, so its counter names no winner.
  */
-import { RingError } from '../errors.js'
 
 const BITS = 31
 
 /** Packs and unpacks the counter of a pool that has so many members. */
 export class ClaimCounter {
+  readonly namesWinner: boolean
   private readonly winnerBits: number
 
-  constructor(members: number) {
-    this.winnerBits = 32 - Math.clz32(members - 1)
+  constructor(members: number, size: number) {
+    this.namesWinner = members <= 2 ** (BITS - 1) / size
+    this.winnerBits = this.namesWinner ? 32 - Math.clz32(members - 1) : 0
   }
 
   pack(sequence: number, winner: number): number {
-    return ((sequence << (this.winnerBits + 1)) >> 1) | winner
+    return ((sequence << (this.winnerBits + 1)) >> 1) | this.winnerOf(winner)
   }
 
   winnerOf(value: number): number {
@@ -34,12 +36,4 @@ export class ClaimCounter {
     const { winnerBits } = this
     return gate + (((value >> winnerBits) - (gate | 0)) & (0x7fffffff >> winnerBits))
   }
-}
-
-/** Refuses a pool without a key whose counter would have too few bits for the sequence. */
-export function checkPoolSize(members: number, size: number): void {
-  const most = 2 ** (BITS - 1) / size
-  if (members <= most) return
-  const rule = `A pool without a key has ${most} members at most on a ring of ${size} slots, got ${members}`
-  throw new RingError('LIMIT', `${rule}: use fewer members, a smaller ring or a key`)
 }

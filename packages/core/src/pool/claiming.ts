@@ -21,7 +21,7 @@ import { MemberReader } from './member.js'
 /** A member of a pool without a key. */
 export class ClaimingReader<T> extends MemberReader<T> {
   private readonly counter = this.membership.entries[0]! + POOL_CLAIM
-  private readonly format = new ClaimCounter(this.membership.entries.length)
+  private readonly format = new ClaimCounter(this.membership.entries.length, this.gate.sequencer.size)
   /** The event that it claimed last. */
   private held = this.inherited()
   /** Whether IN_HAND is known to be 0. */
@@ -65,7 +65,7 @@ export class ClaimingReader<T> extends MemberReader<T> {
     memory.store(gate.at + IN_HAND, pack(claimed + 1, TRYING))
     this.handIsEmpty = false
     const winner = format.winnerOf(value)
-    if (winner !== index) {
+    if (winner !== index && format.namesWinner) {
       // Pairs with the second load in `inherited`. However late this comes, it is true that `winner` won `claimed`.
       memory.compareExchange(entries[winner]! + IN_HAND, pack(claimed, TRYING), pack(claimed, WON))
     }
@@ -87,6 +87,11 @@ export class ClaimingReader<T> extends MemberReader<T> {
   private inherited(sequence = this.gate.sequence): number {
     const { memory } = this
     const next = sequence + 1
+    if (!this.format.namesWinner) {
+      // Nothing says who won, so an event that it tried for counts as its own. It may be repeated, but is never lost.
+      const tried = memory.load(this.gate.at + IN_HAND) === pack(next, TRYING)
+      return tried && this.format.sequenceOf(memory.load(this.counter), sequence) > sequence ? next : sequence
+    }
     // The counter is read first. If another member has replaced this one's win by then, it wrote WON before it did.
     const named = memory.load(this.counter) === this.format.pack(next, this.membership.index)
     return named || memory.load(this.gate.at + IN_HAND) === pack(next, WON) ? next : sequence

@@ -2,7 +2,7 @@
 
 import type { ConsumerHandle } from '../ring/consumer.js'
 import { FROM_POOL, IN_HAND, LAST_IS_SET, LEAVE, POOL_CLAIM, pack } from '../sequencer/layout.js'
-import { ClaimCounter, checkPoolSize } from './claim-counter.js'
+import { ClaimCounter } from './claim-counter.js'
 import { ClaimingReader } from './claiming.js'
 import { KeyedReader } from './keyed.js'
 import { MemberReader, type Membership } from './member.js'
@@ -28,10 +28,9 @@ export function formPool<T>(consumers: readonly ConsumerHandle<T>[], key: string
   const entries = consumers.map(({ gate }) => gate.at)
   const lastSequences = entries.map(() => Infinity)
   const { memory, size } = consumers[0]!.context.sequencer
-  if (key === undefined) checkPoolSize(entries.length, size)
   const start = align(consumers)
   // These pair with the loads in `ClaimingReader`.
-  memory.store(entries[0]! + POOL_CLAIM, new ClaimCounter(entries.length).pack(start, 0))
+  memory.store(entries[0]! + POOL_CLAIM, new ClaimCounter(entries.length, size).pack(start, 0))
   consumers.forEach((consumer, index) => {
     memory.store(consumer.gate.at + IN_HAND, 0)
     joinPool(consumer, { entries, index, key, lastSequences })

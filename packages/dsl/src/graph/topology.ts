@@ -1,7 +1,6 @@
 import type { Consumer, Ring, RingError } from '@ring/core'
 import {
   SupervisedStage,
-  checkPoolSize,
   hasCode,
   isStage,
   misuse,
@@ -202,7 +201,6 @@ export class Topology {
       }
     }
     const key = draft.pool?.key
-    if (draft.pool && key === undefined) checkPoolSize(draft.members.length, this.ring.size)
     if (key !== undefined && !supervisor.hasField(key)) {
       throw new RangeError(`The key of ${quote(draft.name)} must be a field of the events, got ${quote(key)}`)
     }

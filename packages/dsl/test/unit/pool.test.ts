@@ -127,7 +127,8 @@ describe.each(['local', 'shared'])('on a %s ring', (kind) => {
   })
 })
 
-test('on the largest ring, a pool without a key has 64 members at most', async () => {
+// With 65, the pool's counter has no room to name the member that won an event.
+test.each([64, 65])('on the largest ring, %i members without a key handle each event once', async (count) => {
   const ring = createSharedRing({
     size: 2 ** 24,
     event: struct({ value: u8 }),
@@ -135,11 +136,7 @@ test('on the largest ring, a pool without a key has 64 members at most', async (
   })
   const graph = disruptor(ring)
   const seen = []
-  const members = (count) => range(1, count).map(() => async (event) => seen.push(event.value))
-  expect(() => graph.handleEventsWith(pool(members(65)))).toThrow(
-    expect.objectContaining({ code: 'LIMIT', message: expect.stringMatching(/64 members.*got 65/) }),
-  )
-  graph.handleEventsWith(pool(members(64)))
+  graph.handleEventsWith(pool(range(1, count).map(() => async (event) => seen.push(event.value))))
   const producer = ring.producer()
   for (const value of range(0, 99)) await producer.publish({ value })
   await graph.shutdown()
