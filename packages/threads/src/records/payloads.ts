@@ -4,6 +4,19 @@ import { SCRATCH_BYTES, Scratch } from './scratch.js'
 /** Up to this many bytes, a loop over words is done before a view could be made and copied. */
 const LOOP_UP_TO = 256
 
+/** Refuses a view whose buffer was transferred or has shrunk, which would otherwise pass for an empty one. */
+export function checkNotDetached(bytes: Uint8Array): Uint8Array {
+  try {
+    if (bytes.length === 0) Uint8Array.prototype.at.call(bytes, 0)
+    return bytes
+  } catch (cause) {
+    throw new TypeError(
+      "The message's buffer is detached, or has shrunk from under it: publish bytes before you transfer them",
+      { cause },
+    )
+  }
+}
+
 /** The ring of bytes. The sequencer's counters say who may touch which, so the copies are plain. */
 export class Payloads {
   protected readonly words: Int32Array

@@ -30,8 +30,11 @@ export interface RecordsOptions extends BroadcastOptions {
 export interface RecordsPorts extends WaitSettings {
   /** Names the codec, so that a thread with another is refused. */
   format: string
-  /** Makes this thread's codec. In `dictionary` it may keep up to 1,024 strings for all threads. */
-  codec(dictionary: Dictionary): RecordCodec
+  /**
+   * Makes this thread's codec. In `dictionary` it may keep up to 1,024 strings for all threads. A record of more than
+   * `maxLength` bytes will be refused.
+   */
+  codec(dictionary: Dictionary, maxLength: number): RecordCodec
 }
 
 /** Records of any length on topics, in shared memory: what a shared bus is built on. */

@@ -16,7 +16,7 @@ import {
   type Dimensions,
 } from './layout.js'
 import { NameTable, type Dictionary } from './name-table.js'
-import { AtomicPayloads, Payloads } from './payloads.js'
+import { AtomicPayloads, Payloads, checkNotDetached } from './payloads.js'
 import { SCRATCH_BYTES, Scratch } from './scratch.js'
 
 /** Turns values other than strings and byte arrays into bytes. Either side may reuse the bytes after the call. */
@@ -68,7 +68,7 @@ export class RecordStore implements MessageStore {
     offset: number,
     dimensions: Dimensions,
     overwrites: boolean,
-    codecFor: (dictionary: Dictionary) => RecordCodec,
+    codecFor: (dictionary: Dictionary, maxLength: number) => RecordCodec,
   ) {
     const { bytes, maxTopics, maxSubscribers } = dimensions
     const { headers, interests, row, topics, dictionary } = layoutOf(dimensions)
@@ -76,12 +76,12 @@ export class RecordStore implements MessageStore {
     this.headers = new Int32Array(buffer, offset + headers, bytes / SLOT_BYTES)
     this.interests = new Int32Array(buffer, offset + interests, row * maxSubscribers)
     this.topics = new NameTable(buffer, offset + topics.offset, topics)
-    this.codec = codecFor(new NameTable(buffer, offset + dictionary.offset, dictionary))
     this.eraser = new RecordEraser(buffer, offset, dimensions)
     this.row = row
     this.mask = (bytes / SLOT_BYTES - 1) | 0
     this.maxTopics = maxTopics
     this.maxLength = bytes >> 2
+    this.codec = codecFor(new NameTable(buffer, offset + dictionary.offset, dictionary), this.maxLength)
   }
 
   pack(topic: string, message: unknown): PackedMessage {
@@ -90,9 +90,9 @@ export class RecordStore implements MessageStore {
       kind === TEXT
         ? this.encodeText(message as string)
         : kind === BYTES
-          ? (message as Uint8Array)
+          ? checkNotDetached(message as Uint8Array)
           : this.codec.encode(message)
-    if (payload.length > this.maxLength) throw this.tooLarge(`${payload.length}`)
+    if (payload.length > this.maxLength) throw tooLarge(this.maxLength, `${payload.length}`)
     if (topic !== this.lastTopic) {
       this.lastId = this.idOf(topic)
       this.lastTopic = topic
@@ -189,7 +189,7 @@ export class RecordStore implements MessageStore {
   }
 
   private encodeText(text: string): Uint8Array {
-    if (text.length > this.maxLength) throw this.tooLarge(`at least ${text.length}`)
+    if (text.length > this.maxLength) throw tooLarge(this.maxLength, `at least ${text.length}`)
     const scratch = this.outgoing.atLeast(text.length * 3)
     return scratch.first(encodeUtf8(text, scratch.bytes))
   }
@@ -203,10 +203,10 @@ export class RecordStore implements MessageStore {
         `${topic.length} characters: use fewer or shorter topics, or raise maxTopics`,
     )
   }
+}
 
-  private tooLarge(length: string): RangeError {
-    return new RangeError(
-      `A message may take a quarter of the bus, ${this.maxLength} bytes, and this takes ${length}: split it, or raise bytes`,
-    )
-  }
+export function tooLarge(maxLength: number, length: string): RangeError {
+  return new RangeError(
+    `A message may take a quarter of the bus, ${maxLength} bytes, and this takes ${length}: split it, or raise bytes`,
+  )
 }
