@@ -75,7 +75,7 @@ export default defineConfig(
   layer(['packages/threads/src/**'], [core]),
   layer(['packages/dsl/src/**'], [core]),
   layer(['packages/bus/src/**'], [core]),
-  layer(['packages/bus/src/threads/**'], [core, '@ring/threads(/internal)?', 'msgpackr']),
+  layer(['packages/bus/src/threads/**'], [core, '@ring/threads(/internal)?']),
   layer(['packages/bus/src/nats/**'], ['@ring/core(/internal)?', '@nats-io/(jetstream|nats-core)']),
   layer(['packages/testing/src/**'], [core, 'node:.*']),
 )

@@ -4,11 +4,6 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-patchedDependencies:
-  msgpackr@2.1.4:
-    hash: 182309cc5815950a505fffedab5bbefea39f190302c33abfeb127d1092f18374
-    path: patches/msgpackr@2.1.4.patch
-
 importers:
 
   .:
@@ -270,9 +265,6 @@ importers:
       '@ring/threads':
         specifier: workspace:*
         version: link:../threads
-      msgpackr:
-        specifier: 2.1.4
-        version: 2.1.4(patch_hash=182309cc5815950a505fffedab5bbefea39f190302c33abfeb127d1092f18374)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -2955,9 +2947,6 @@ packages:
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
 
-  msgpackr@2.1.4:
-    resolution: {integrity: sha512-TvP18sX5U3MXoHHSUZen/FagaNTEJObyb8OlnJcNbqN6Ux/oCwYJrHhCOzi31bItyW/Efz1IDnRDKQ23j4ZuvA==}
-
   muggle-string@0.4.1:
     resolution: {integrity: sha512-VNTrAak/KhO2i8dqqnqnAHOa3cYBwXEZe9h+D5h/1ZqFSTEFHdM65lR7RoIqq3tBBYavsOXV84NoHXZ0AkPyqQ==}
 
@@ -3944,9 +3933,6 @@ packages:
 
   zwitch@2.0.4:
     resolution: {integrity: sha512-bXE4cR/kVZhKZX/RjPEflHaKVhUVl85noU3v6b8apfQEc1x4A+zBxjZ4lN8LqGd6WZ3dl98pY4o717VFmoPp+A==}
-
-ignoredOptionalDependencies:
-  - msgpackr-extract
 
 snapshots:
 
@@ -6598,8 +6584,6 @@ snapshots:
   mrmime@2.0.1: {}
 
   ms@2.1.3: {}
-
-  msgpackr@2.1.4(patch_hash=182309cc5815950a505fffedab5bbefea39f190302c33abfeb127d1092f18374): {}
 
   muggle-string@0.4.1: {}
 

@@ -1,5 +1,6 @@
 /* What the project's own packages share. It is not for applications, and the manual does not cover it. */
 
+export { builtInCodec } from './codec/clone-codec.js'
 export {
   attachRecords,
   createRecords,

@@ -1,6 +1,7 @@
 import type { Ticket } from '@ring/threads'
 import {
   attachRecords,
+  builtInCodec,
   createRecords,
   type RecordsOptions,
   type RecordsPorts,
@@ -10,7 +11,6 @@ import {
 import { checkFunction, checkObject, isBytes, show } from '@ring/core/internal'
 import { TopicBus } from '../bus/bus.js'
 import type { Bus, BusSettings } from '../bus/types.js'
-import { PackCodec } from './pack-codec.js'
 
 /** Turns messages into bytes and back. Strings and `Uint8Array`s never reach it. */
 export interface Codec {
@@ -59,14 +59,7 @@ function open<Topics>({ broadcast, share }: SharedRecords, settings: BusSettings
 function portsOf(options: AttachBusOptions): RecordsPorts {
   checkObject('options', options)
   const { codec, waitStrategy, scheduler } = options
-  if (codec === undefined) {
-    return {
-      format: 'the built-in codec, version 1',
-      codec: (dictionary) => new PackCodec(dictionary),
-      waitStrategy,
-      scheduler,
-    }
-  }
+  if (codec === undefined) return { ...builtInCodec(), waitStrategy, scheduler }
   checkFunction('codec.encode', codec?.encode)
   checkFunction('codec.decode', codec.decode)
   return { format: 'a codec of its own', codec: () => checked(codec), waitStrategy, scheduler }
