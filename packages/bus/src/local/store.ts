@@ -37,9 +37,10 @@ export class LocalStore implements MessageStore {
   private readonly waiting: Uint16Array
   /** For each reader, how many messages it has yet to take, so that an idle one is moved without a search. */
   private readonly unread: Int32Array
+  /** Each reader's topics, with the sequence after which it wants each. */
+  private readonly followed: (Map<string, number> | undefined)[] = []
   /** Who follows what, and the routes that come of it. A topic that nobody names is in none of them. */
   private readonly followers = new Map<string, Set<number>>()
-  private readonly followed = new Map<number, Set<string>>()
   private readonly named = new Map<string, Route>()
   private wildcards: readonly number[] = []
   private readonly nowhere = new Route(ALL, [])
@@ -69,9 +70,10 @@ export class LocalStore implements MessageStore {
     this.messages[slot] = packed.message
   }
 
-  follow(reader: number, topic: string, follows: boolean): void {
+  follow(reader: number, topic: string, follows: boolean, start = -1): void {
     link(this.followers, topic, reader, follows)
-    link(this.followed, reader, topic, follows)
+    if (follows) (this.followed[reader] ??= new Map()).set(topic, start)
+    else this.followed[reader]?.delete(topic)
     if (topic === ALL) this.wildcards = [...(this.followers.get(ALL) ?? [])]
     for (const changed of topic === ALL ? this.named.keys() : [topic]) {
       const readers = this.followers.get(changed)
@@ -82,7 +84,7 @@ export class LocalStore implements MessageStore {
   }
 
   leave(reader: number, slot: number, count: number): void {
-    for (const topic of this.followed.get(reader) ?? []) this.follow(reader, topic, false)
+    for (const topic of this.followed[reader]?.keys() ?? []) this.follow(reader, topic, false)
     for (let done = 0; (done += this.search(reader, slot + done, count - done)) < count; done++)
       this.drop(reader)
   }
@@ -90,6 +92,11 @@ export class LocalStore implements MessageStore {
   seek(reader: number, slot: number, count: number): number {
     this.found = slot
     return this.routes[slot]!.only === reader ? 0 : this.search(reader, slot, count)
+  }
+
+  owes(reader: number, sequence: number): boolean {
+    const starts = this.followed[reader]
+    return sequence > (starts?.get(this.topic()) ?? Infinity) || sequence > (starts?.get(ALL) ?? Infinity)
   }
 
   slots(): number {

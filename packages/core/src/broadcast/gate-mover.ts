@@ -74,7 +74,8 @@ export class GateMover {
     const here = overwrite !== 'all' && memory.load(at + OWNER) === sequencer.owner
     if (overwrite === 'all' || (overwrite === 'own' && here)) {
       settleLosses(memory, at, value)
-      if (replace(memory, at, value, pack(sequence + store.slots(), flags ^ ODD))) store.drop(reader)
+      const loss = (store.owes?.(reader, sequence + 1) ?? true) ? ODD : 0
+      if (replace(memory, at, value, pack(sequence + store.slots(), flags ^ loss))) store.drop(reader)
       return true
     }
     // `unreadHere` ends in WOULD_DEADLOCK, so it must be certain. If another publisher has moved the gate since it

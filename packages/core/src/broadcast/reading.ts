@@ -68,9 +68,9 @@ export class Reading<R> {
     return this.left ? this.losses : countLosses(this.memory, this.gate.at) - this.losses
   }
 
-  follow(topic: string, follows: boolean): number {
+  follow(topic: string, follows: boolean, start = this.sequencer.cursor()): number {
     if (this.left) return this.sequencer.cursor()
-    this.store.follow(this.index, topic, follows)
+    this.store.follow(this.index, topic, follows, start)
     const cursor = this.sequencer.cursor()
     this.passRefused(cursor)
     // A publisher may be waiting on a message that is no longer wanted.

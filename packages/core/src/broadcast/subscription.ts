@@ -33,8 +33,8 @@ export class WaitingSubscription<R> implements Subscription<R>, Goal {
     return this.reading.missed
   }
 
-  follow(topic: string, follows: boolean): number {
-    return this.reading.follow(topic, follows)
+  follow(topic: string, follows: boolean, start?: number): number {
+    return this.reading.follow(topic, follows, start)
   }
 
   tryRecv(): R | undefined {

@@ -24,12 +24,14 @@ export interface MessageStore {
   /** Throws if the message cannot be carried. */
   pack(topic: string, message: unknown): PackedMessage
   write(slot: number, packed: PackedMessage): void
-  /** Starts or stops a reader's interest in a topic, or in `'*'` for all. */
-  follow(reader: number, topic: string, follows: boolean): void
+  /** Starts or stops a reader's interest in a topic, or in `'*'` for all. `start` is for `owes`, and is -1 by default. */
+  follow(reader: number, topic: string, follows: boolean, start?: number): void
   /** Ends a reader, which has not read the `count` slots from `slot`. */
   leave(reader: number, slot: number, count: number): void
   /** How many of the `count` slots from `slot` come before the reader's next message. The rest act on that. */
   seek(reader: number, slot: number, count: number): number
+  /** Before it overwrites: whether the reader still follows the message, with a `start` before its `sequence`. */
+  owes?(reader: number, sequence: number): boolean
   slots(): number
   topic(): string
   /** Takes what `take` will need out of the slots, which may be reused in between. */
@@ -55,8 +57,11 @@ export interface Selector<R> {
 export interface Subscription<R> {
   /** How many messages of its topics were overwritten before it read them. */
   readonly missed: number
-  /** Starts or stops following a topic, from after the sequence that it gives. Needs a selector that `accepts`. */
-  follow(topic: string, follows: boolean): number
+  /**
+   * Starts or stops following a topic, from after the sequence that it gives. Needs a selector that `accepts`.
+   * Only the topic's messages after `start`, which is by default the present, can then count as missed.
+   */
+  follow(topic: string, follows: boolean, start?: number): number
   recv(options?: WaitOptions): Promise<R>
   recvSync(options?: SyncWaitOptions): R
   tryRecv(): R | undefined

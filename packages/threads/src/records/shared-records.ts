@@ -65,7 +65,8 @@ export function createRecords(options: RecordsOptions, ports: RecordsPorts): Sha
     format: ports.format,
     version: RECORDS_VERSION,
   }
-  return open(Region.create('bus', spec, plan.counters, layoutOf(spec).length), ports)
+  const { length } = layoutOf(spec, plan.overwriteAfter !== undefined)
+  return open(Region.create('bus', spec, plan.counters, length), ports)
 }
 
 /** The records that `share()` gave a ticket for. */

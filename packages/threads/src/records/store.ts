@@ -18,6 +18,7 @@ import {
 import { NameTable, type Dictionary } from './name-table.js'
 import { AtomicPayloads, Payloads, checkNotDetached } from './payloads.js'
 import { SCRATCH_BYTES, Scratch } from './scratch.js'
+import { TopicStarts } from './topic-starts.js'
 
 /** Turns values other than strings and byte arrays into bytes. Either side may reuse the bytes after the call. */
 export interface RecordCodec {
@@ -45,6 +46,7 @@ export class RecordStore implements MessageStore {
   private readonly interests: Int32Array
   /** Unshared copies of the interests of the subscribers that live here. */
   private readonly ownInterests: (Int32Array | undefined)[] = []
+  private readonly starts: TopicStarts | undefined
   private readonly topics: NameTable
   private readonly codec: RecordCodec
   private readonly eraser: RecordEraser
@@ -71,10 +73,11 @@ export class RecordStore implements MessageStore {
     codecFor: (dictionary: Dictionary, maxLength: number) => RecordCodec,
   ) {
     const { bytes, maxTopics, maxSubscribers } = dimensions
-    const { headers, interests, row, topics, dictionary } = layoutOf(dimensions)
+    const { headers, interests, row, topics, dictionary, starts } = layoutOf(dimensions, overwrites)
     this.payloads = new (overwrites ? AtomicPayloads : Payloads)(buffer, offset, bytes)
     this.headers = new Int32Array(buffer, offset + headers, bytes / SLOT_BYTES)
     this.interests = new Int32Array(buffer, offset + interests, row * maxSubscribers)
+    if (overwrites) this.starts = new TopicStarts(buffer, offset + starts, maxSubscribers, maxTopics)
     this.topics = new NameTable(buffer, offset + topics.offset, topics)
     this.eraser = new RecordEraser(buffer, offset, dimensions)
     this.row = row
@@ -109,8 +112,9 @@ export class RecordStore implements MessageStore {
     if (length > 0) this.payloads.write(slot, payload)
   }
 
-  follow(reader: number, topic: string, follows: boolean): void {
+  follow(reader: number, topic: string, follows: boolean, start = -1): void {
     const id = topic === '*' ? -32 : this.idOf(topic)
+    if (follows) this.starts?.set(reader, Math.max(id, -1), start)
     const word = 1 + (id >> 5)
     while (this.ownInterests.length <= reader) this.ownInterests.push(undefined)
     const own = (this.ownInterests[reader] ??= new Int32Array(this.row))
@@ -143,6 +147,15 @@ export class RecordStore implements MessageStore {
       skipped += slotsFor(length)
     }
     return count
+  }
+
+  owes(reader: number, sequence: number): boolean {
+    const { interests, starts } = this
+    const id = this.header >> TOPIC_SHIFT
+    const row = reader * this.row
+    const named = (Atomics.load(interests, row + 1 + (id >> 5)) & (1 << id)) !== 0
+    if (named && starts!.isAfter(reader, id, sequence)) return true
+    return Atomics.load(interests, row) !== 0 && starts!.isAfter(reader, -1, sequence)
   }
 
   slots(): number {
