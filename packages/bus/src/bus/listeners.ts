@@ -79,8 +79,9 @@ export class Listeners {
     const remove = (): void => this.#remove(topics, listener)
     try {
       for (const topic of topics) {
-        listener.since = subscription.follow(topic, true)
-        this.#byTopic.set(topic, [...(this.#byTopic.get(topic) ?? NONE), listener])
+        const others = this.#byTopic.get(topic) ?? NONE
+        listener.since = subscription.follow(topic, true, others[0]?.since)
+        this.#byTopic.set(topic, [...others, listener])
       }
     } catch (error) {
       remove()
@@ -94,8 +95,11 @@ export class Listeners {
     listener.since = Infinity
     for (const topic of topics) {
       const rest = this.#byTopic.get(topic)?.filter((other) => other !== listener)
-      if (rest?.length) this.#byTopic.set(topic, rest)
-      else if (this.#byTopic.delete(topic)) this.#subscription?.follow(topic, false)
+      if (!rest) continue
+      if (rest.length > 0) this.#byTopic.set(topic, rest)
+      else this.#byTopic.delete(topic)
+      // A topic's messages can be missed only from where its oldest listener started.
+      this.#subscription?.follow(topic, rest.length > 0, rest[0]?.since)
     }
     if (this.#byTopic.size === 0) this.#stop()
   }
@@ -122,8 +126,13 @@ export class Listeners {
         await this.#running
         if (this.#caughtUp) await this.broadcast.holdOff()
       } catch (error) {
-        if (!hasCode(error, 'CLOSED')) this.#report(error)
-        else if (subscription === this.#subscription) this.#stop()
+        const failed = hasCode(error, 'FAILED')
+        if (!failed && !hasCode(error, 'CLOSED')) {
+          this.#report(error)
+        } else if (subscription === this.#subscription) {
+          this.#stop()
+          if (failed) this.#report(error, undefined, logFailure)
+        }
       }
     }
   }
@@ -160,14 +169,19 @@ export class Listeners {
     return named && all ? [...named, ...all].sort((a, b) => a.order - b.order) : (named ?? all ?? NONE)
   }
 
-  #report(error: unknown, envelope?: { topic: string; message: unknown }): void {
-    const onError = this.onError ?? throwUncaught
+  #report(error: unknown, envelope?: { topic: string; message: unknown }, byDefault = throwUncaught): void {
+    const onError = this.onError ?? byDefault
     try {
       onError(error, envelope)
     } catch (another) {
       throwUncaught(another)
     }
   }
+}
+
+/** A failed bus is no fault of the listeners, so it must not end their thread as an uncaught error would. */
+function logFailure(error: unknown): void {
+  console.error('@ring/bus stopped its listeners:', error)
 }
 
 function throwUncaught(error: unknown): void {
