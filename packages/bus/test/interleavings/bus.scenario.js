@@ -182,6 +182,25 @@ export default chosen(import.meta.url, {
     check: (_, { listener }) => assert.deepEqual(listener, [0, 1, 2, 3].slice(4 - listener.length)),
   },
 
+  'a listener is added against an overwrite of its topic': {
+    setup: () => setUp({ whenFull: 'overwrite', maxTopics: 3 }, ['a', 'b', 'c']),
+    threads: {
+      publisher: publisher('cc'),
+      async listener(state) {
+        const [bus, seen] = [attach(state), []]
+        bus.on('a', (text) => seen.push(idOf(text)))
+        bus.publishSync('a', message(7))
+        bus.publishSync('b', message(8))
+        open(state)
+        bus.on('b', (text) => seen.push(idOf(text)))
+        await new Promise((resolve) => setTimeout(resolve, 1000))
+        return { seen, missed: bus.missed }
+      },
+    },
+    check: (_, { listener: { seen, missed } }) =>
+      assert.deepEqual([seen, missed], seen.length > 0 ? [[7], 0] : [[], 1]),
+  },
+
   'flush against read': {
     setup: () => ({ ...setUp(), reading: new Int32Array(new SharedArrayBuffer(4)) }),
     threads: {

@@ -11,6 +11,7 @@ const ORDERED_BY_SLEEP = [
   'a conflated notify shows what was written before it',
   'two overwriters count each loss once',
   'a listener is added against a push',
+  'a listener is added against an overwrite of its topic',
 ]
 
 /** Searches within a bound, and expects no other gap. */
@@ -48,6 +49,7 @@ describe('the shared bus', { timeout: 600_000 }, () => {
     'a publisher waits behind an open claim that an idle subscriber will not want',
     'a subscriber leaves against a parked publisher',
     'a listener is added against a push',
+    'a listener is added against an overwrite of its topic',
     'flush against read',
     'publish against close',
     'two threads name new topics and shapes',
