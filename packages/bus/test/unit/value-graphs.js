@@ -174,7 +174,8 @@ function contentsOf(object) {
   // Engines give an error its fields in different orders.
   const keys = types.isNativeError(object) ? Reflect.ownKeys(object).sort() : Reflect.ownKeys(object)
   return keys.flatMap((key) => {
-    const { enumerable, writable, configurable } = Object.getOwnPropertyDescriptor(object, key)
+    // Some engines make an error's stack an accessor.
+    const { enumerable, writable = true, configurable } = Object.getOwnPropertyDescriptor(object, key)
     return [key, object[key], `${[enumerable, writable, configurable]}`]
   })
 }
