@@ -8,7 +8,8 @@ import { attachRecordsRegion, recordsHoldings } from '../records/shared-records.
 import { checkPlan } from '../ring/plan.js'
 import { ringHoldings, type RingSpec } from '../ring/shared-ring.js'
 import { sequencerHoldings } from '../ring/shared-sequencer.js'
-import type { AnyWorker } from '../worker/child.js'
+import type { AnyWorker } from '../worker/adopt.js'
+import { exitComesEarly } from '../worker/life-lock.js'
 
 /** What is used of a worker whose host tells of its end. */
 interface Watchable {
@@ -37,8 +38,7 @@ export function watch(worker: AnyWorker, ...tickets: Ticket[]): void {
   if (typeof worker?.terminate !== 'function') refuse('worker', 'a Worker', worker)
   const watchable = worker as Watchable
   const { threadId } = watchable
-  // Deno has Node's 'exit' event, but emits it as soon as `terminate` is called, and a busy worker runs on.
-  if (typeof threadId !== 'number' || 'Deno' in globalThis) {
+  if (typeof threadId !== 'number' || exitComesEarly()) {
     throw new RingError(
       'UNSUPPORTED',
       'This host does not tell when a worker has stopped, so it cannot be watched: ask the worker to close its ' +

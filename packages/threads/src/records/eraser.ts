@@ -8,7 +8,7 @@ export class RecordEraser implements StoreEraser {
   private readonly row: number
 
   constructor(buffer: SharedArrayBuffer, offset: number, dimensions: Dimensions) {
-    const { headers, interests, row } = layoutOf(dimensions)
+    const { headers, interests, row } = layoutOf(dimensions, false)
     this.headers = new Int32Array(buffer, offset + headers, dimensions.bytes / SLOT_BYTES)
     this.interests = new Int32Array(buffer, offset + interests, row * dimensions.maxSubscribers)
     this.row = row
