@@ -67,7 +67,7 @@ export interface Bus<Topics> {
   flushSync(options?: SyncWaitOptions): void
   /** Refuses new messages, on every thread. Subscribers and listeners drain, then end. */
   close(): void
-  /** Ends it at once, on every thread. Unread messages are not delivered, and every call throws `FAILED` with this cause. */
+  /** Ends it at once, on every thread. Unread messages are not delivered, and publishing and receiving throw `FAILED`. */
   fail(cause: unknown): void
 }
 

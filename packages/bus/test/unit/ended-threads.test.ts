@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { setFlagsFromString } from 'node:v8'
 import { Worker } from 'node:worker_threads'
 import { createSharedBus } from '@ring/bus/threads'
 import { watch } from '@ring/threads'
@@ -39,6 +40,12 @@ describe('a thread that ends', { timeout: 60_000 }, () => {
     for (const topic of ['a', 'a', 'a', 'b']) expect(bus.tryPublish(topic, topic)).toBe(true)
     expect(drain(subscriber)).toEqual(['b'])
     await bus.flush()
+  })
+
+  test('does not keep a closed bus alive for a subscriber that it has dropped', async () => {
+    setFlagsFromString('--expose-gc')
+    const worker = new Worker(new URL('../workers/dropped-buses.js', import.meta.url))
+    expect(await once(worker, 'exit')).toEqual([0])
   })
 
   test('leaves no gap and no torn message when it is terminated as it publishes', async () => {

@@ -184,6 +184,34 @@ describe('where a shared bus differs from structured clone', () => {
     },
   )
 
+  test('an error arrives without a name, a stack or a cause that it does not really have', () => {
+    class Wrapping extends Error {
+      cause() {}
+    }
+    const stack = {
+      get() {
+        throw new Error('no stack')
+      },
+    }
+    const error = open().carry(
+      Object.defineProperties(new Wrapping('no'), { name: { value: undefined }, stack }),
+    )
+    expect([error.name, error.message, 'cause' in error]).toEqual(['Error', 'no', false])
+  })
+
+  test('a proxy of a built-in object is read through its methods, and refused if they do not work', () => {
+    const get = (target, key) => (typeof target[key] === 'function' ? target[key].bind(target) : target[key])
+    for (const value of [new Date(5), /a/g, Uint8Array.of(1, 2), new Map([[1, 2]])]) {
+      expect(open().carry([new Proxy(value, { get })])).toStrictEqual([value])
+      expect(() => open().carry([new Proxy(value, {})])).toThrow(TypeError)
+    }
+  })
+
+  test.each(['Object', undefined])('an instance whose tag is %s is a plain object', (tag) => {
+    const instance = Object.assign(Object.create({ [Symbol.toStringTag]: tag }), { a: 1 })
+    expect(open().carry(instance)).toStrictEqual({ a: 1 })
+  })
+
   test('an AggregateError keeps its errors, even if it is one of them', () => {
     const all = new AggregateError([new RangeError('one')], 'all')
     all.errors.push(all)

@@ -35,6 +35,13 @@ export class BroadcastHoldings extends RingHoldings {
     super(broadcastSequencerFor(plan, memory, store))
   }
 
+  override releaseUnreachable(): boolean {
+    const { closed, handles, owner } = this.sequencer
+    // Nobody can read these subscribers any more, and the thread's end would only close them.
+    if (closed && handles.subscribers.size === 0 && handles.claimants.size === 0) this.release(owner)
+    return super.releaseUnreachable()
+  }
+
   /** A subscriber is owed messages only while it is there, so it is simply closed, as in `Reading.close`. */
   protected override releaseConsumer(at: number): void {
     const { sequencer } = this

@@ -210,3 +210,25 @@ test('with restartWindow, only recent restarts count, even for a worker that sta
   await expect(graph.shutdown()).rejects.toMatchObject({ code: 'FAILED', cause: { message: 'poison' } })
   expect(told.map(({ restarts }) => restarts)).toEqual([1, 2])
 })
+
+test('a worker that throws and then hangs in onShutdown is replaced after haltTimeout', async () => {
+  const { graph, told, stats } = await withEvents(3, [{ poison: [1], hangs: true }, {}], { haltTimeout: 200 })
+  await graph.start()
+  await graph.flush()
+  expect(told).toMatchObject([{ error: { message: 'poison' }, restarts: 1 }])
+  expect(stats()).toMatchObject({ sequence: 2, restarts: 1 })
+  await graph.shutdown()
+})
+
+test('a halt during onRestart starts no other worker', async () => {
+  const { graph, told, threads } = await withEvents(
+    1,
+    { poison: [0] },
+    { onRestart: () => new Promise(() => {}) },
+  )
+  await graph.start()
+  await until(() => told.length > 0)
+  await graph.halt()
+  await graph.done
+  expect(threads).toHaveLength(1)
+})

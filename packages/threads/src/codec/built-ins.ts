@@ -25,16 +25,21 @@ export type ObjectType = BuiltIn | 'Object' | 'Error' | 'View' | 'Event'
 export function objectTypeOf(value: object): ObjectType {
   if (ArrayBuffer.isView(value)) return 'View'
   const name = typeName(value)
-  if (name === 'Object' && !(Symbol.toStringTag in value) && !(value instanceof Error)) return 'Object'
+  const looksBuiltIn = value instanceof Error || value instanceof Date || value instanceof RegExp
+  if (name === 'Object' && !(Symbol.toStringTag in value) && !looksBuiltIn) return 'Object'
   if (Object.hasOwn(UNWRAP, name) && holds(name as BuiltIn, value)) return name as BuiltIn
   if (isError(value)) return 'Error'
   if (isEventView(value)) return 'Event'
   // A subclass may have a tag of its own.
   const type = (Object.keys(UNWRAP) as BuiltIn[]).find((type) => holds(type, value))
   if (type) return type
-  // A proxy of a collection holds nothing itself, but its own methods may work.
+  // A proxy of a built-in object holds nothing itself, but its own methods may work.
   if (value instanceof Map) return 'Map'
   if (value instanceof Set) return 'Set'
+  if (value instanceof Date) return 'Date'
+  if (value instanceof RegExp) return 'RegExp'
+  if (value instanceof Object.getPrototypeOf(Int8Array)) return 'View'
+  if (name === 'Object') return 'Object'
   throw new TypeError(`it has a value of type ${name}`)
 }
 
@@ -49,7 +54,7 @@ function holds(type: BuiltIn, value: object): boolean {
 
 /** The time of a date, or the primitive in a box. */
 export function unwrap(type: BuiltIn, value: object): unknown {
-  return UNWRAP[type](value)
+  return type === 'Date' && !holds(type, value) ? (value as Date).getTime() : UNWRAP[type](value)
 }
 
 /** A set's members, or a map's keys and values by turns. It is a copy, since a getter may change the collection. */
@@ -61,7 +66,9 @@ export function itemsOf(type: 'Map' | 'Set', value: object): unknown[] {
 }
 
 /** The name of a view's built-in class, and the bytes that it shows. Throws if they are gone. */
-export function contentsOf(view: ArrayBufferView): [type: string, bytes: Uint8Array] {
+export function contentsOf(given: object): [type: string, bytes: Uint8Array] {
+  // A proxy of a typed array may give a real one.
+  const view = ArrayBuffer.isView(given) ? given : (given as Uint8Array).subarray()
   const typedArray = Object.getPrototypeOf(Int8Array.prototype) as Int8Array
   const type = Reflect.get(typedArray, Symbol.toStringTag, view) as string | undefined
   const prototype = type ? typedArray : DataView.prototype

@@ -165,7 +165,7 @@ export class Encoder extends Writer {
       case 'ArrayBuffer':
         return this.bytesOf(type, new Uint8Array(value as ArrayBuffer))
       case 'View':
-        return this.bytesOf(...contentsOf(value as ArrayBufferView))
+        return this.bytesOf(...contentsOf(value))
       default:
         this.tag(type === 'Date' ? DATE : BOXED)
         return this.value(unwrap(type, value), depth)

@@ -8,16 +8,28 @@ export interface ErrorParts {
 }
 
 export function partsOf(error: Error): ErrorParts {
-  const { message, stack } = error
-  const name = `${error.name}`
-  const fields: unknown[] = 'cause' in error ? ['cause', error.cause] : []
+  const { message, name: givenName = 'Error', cause } = error
+  const name = `${givenName}`
+  // Some libraries give their errors a method called `cause`.
+  const hasCause = Object.hasOwn(error, 'cause') || ('cause' in error && typeof cause !== 'function')
+  const fields: unknown[] = hasCause ? ['cause', cause] : []
   const { errors } = error as Partial<AggregateError>
   if (name === 'AggregateError' && Array.isArray(errors)) fields.push('errors', errors)
   return {
     name,
     message: message || Object.hasOwn(error, 'message') ? `${message}` : undefined,
-    stack: typeof stack === 'string' ? stack : undefined,
+    stack: stackOf(error),
     fields,
+  }
+}
+
+function stackOf(error: Error): string | undefined {
+  try {
+    const { stack } = error
+    return typeof stack === 'string' ? stack : undefined
+  } catch {
+    // A getter, or `Error.prepareStackTrace`, has thrown. The error is still worth carrying.
+    return undefined
   }
 }
 

@@ -10,7 +10,8 @@ import type { Offer } from './handover.js'
  *
  * A worker says 'stopped' only if it has output to send before it can end. At any time after the assignment, the
  * stage may also send a `FlushRequest`, which the worker answers with 'flushed'. A web worker that has an uncaught
- * error says 'crashed' in place of 'ended', and closes itself.
+ * error says 'crashed' in place of 'ended', and closes itself. A worker that may be replaced says 'failing' as soon as
+ * its handler halts, since its `onShutdown` may hang.
  */
 
 export const ANNOUNCEMENT = '@ring/serve'
@@ -46,7 +47,8 @@ export interface FlushRequest {
 
 /** `error` is why it ended, as `encodeError` gives it. After 'crashed', unlike 'ended', its handler may still be running. */
 export type Report =
-  { type: 'started' | 'stopped' | 'flushed' } | { type: 'ended' | 'crashed'; error?: Uint8Array | undefined }
+  | { type: 'started' | 'stopped' | 'flushed' }
+  | { type: 'ended' | 'crashed' | 'failing'; error?: Uint8Array | undefined }
 
 /** What is used of a `MessagePort`, on any host. */
 export interface Port {

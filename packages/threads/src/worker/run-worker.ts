@@ -29,6 +29,8 @@ export async function runWorker(options: RunOptions): Promise<void> {
   let outputGuard: OutputGuard | undefined
   let started = false
   let ended: { error?: unknown } | undefined
+  /** Why its handler has halted, if the worker is still shutting down. */
+  let failing: { error: unknown } | undefined
   let terminated = false
   let stopTimer: (() => void) | undefined
 
@@ -37,7 +39,7 @@ export async function runWorker(options: RunOptions): Promise<void> {
     stopTimer ??= hostScheduler.delay(haltTimeout, () => {
       terminated = true
       // If the stage was only asked to leave, it is now too late to withdraw that.
-      if (stage?.state.name === 'leaving') stage.detach()
+      if (!failing && stage?.state.name === 'leaving') stage.detach()
       child.terminate()
     })
   }
@@ -53,6 +55,10 @@ export async function runWorker(options: RunOptions): Promise<void> {
       return options.onStarted()
     }
     if (report.type === 'flushed') return outputGuard?.flushed()
+    if (report.type === 'failing') {
+      failing ??= { error: decodeError(report.error!) }
+      return terminateLater()
+    }
     // The handler is done. No deadline runs while the worker sends its output.
     cancelDeadline()
     child.takeAllOutput()
@@ -92,7 +98,8 @@ export async function runWorker(options: RunOptions): Promise<void> {
   } catch (error) {
     throw because(`${worker} could not be created`, error, remedyFor(error))
   }
-  if (stage) stage.worker = { onLeaveRequest: (pending) => (pending ? terminateLater() : cancelDeadline()) }
+  if (stage)
+    stage.worker = { onLeaveRequest: (pending) => (pending || failing ? terminateLater() : cancelDeadline()) }
   if (signal.aborted) terminateLater()
   signal.addEventListener('abort', terminateLater)
   const exit = await child.exited
@@ -105,13 +112,13 @@ export async function runWorker(options: RunOptions): Promise<void> {
   port?.close()
 
   if (exit.stillRunning) {
-    const error = stillRunning(worker, ended?.error ?? exit.error)
+    const error = stillRunning(worker, (ended ?? failing)?.error ?? exit.error)
     // No replacement may read beside it, and no producer may reuse its slots. A failed ring does neither.
     failConsumer(consumer, error)
     throw error
   }
-  if (ended && 'error' in ended)
-    throw started ? ended.error : because(`${worker} could not start`, ended.error)
+  const failure = ended && 'error' in ended ? ended : failing
+  if (failure) throw started ? failure.error : because(`${worker} could not start`, failure.error)
   if (ended && !exit.crashed) return
   if (!terminated) throw deathOf(worker, exit, port !== undefined)
   // One that never served has lost nothing.

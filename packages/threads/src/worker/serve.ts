@@ -120,7 +120,10 @@ async function work<T>(
       blocking: options.blocking,
       restartable,
       onStarted: () => port.postMessage({ type: 'started' }),
-      onHalt: (cause) => failConsumer(consumer, cause, replaceable),
+      onHalt(cause) {
+        if (!failConsumer(consumer, cause, replaceable))
+          port.postMessage({ type: 'failing', error: encodeError(cause) })
+      },
     })
   } catch (error) {
     failConsumer(consumer, error, replaceable)

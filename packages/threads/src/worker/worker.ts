@@ -89,6 +89,10 @@ export function worker(spawn: () => AnyWorker, options: WorkerOptions = {}): Sta
         if (answer === 'skip' && sequence !== undefined) skipSuspect(consumer, sequence)
         // If `spawn` throws, nothing else here would let the event loop turn.
         await nextTimer()
+        if (!signal.aborted) continue
+        // A stage that has never managed to start must not seem to have stopped in good order.
+        if (stage?.notStarted) throw error
+        return
       }
     }
   }
