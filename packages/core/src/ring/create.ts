@@ -4,7 +4,7 @@ import { bindAsyncContext } from '../local/async-context.js'
 import { LocalMemory } from '../local/memory.js'
 import { LocalSlots } from '../local/slots.js'
 import type { Slots } from '../port/slots.js'
-import { sequencerFor } from '../sequencer/open.js'
+import { createSequencer } from '../sequencer/create.js'
 import { planRing, type PlanOptions } from '../sequencer/plan.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { Watch } from '../sequencer/watch.js'
@@ -25,7 +25,7 @@ export function createRing<T extends object>(options: RingOptions<T>): Ring<T> {
   const plan = planRing(options)
   const { factory, clear } = options
   if (clear !== undefined) checkFunction('clear', clear)
-  const sequencer = sequencerFor(plan, new LocalMemory())
+  const sequencer = createSequencer(plan, new LocalMemory())
   const slots = new LocalSlots(plan.size, factory)
   return new SequencedRing(sequencer, slots, options, clear && sweeper(sequencer, slots, clear))
 }

@@ -6,7 +6,7 @@ import { ProducerHandle } from './producer.js'
 import type { Slots } from '../port/slots.js'
 import { join, type Gate } from '../sequencer/gate.js'
 import { GATING, IDENTITY, MAX_NAME, distance } from '../sequencer/layout.js'
-import { claimsFor, takeProducerEntry } from '../sequencer/open.js'
+import { createClaims } from '../sequencer/create.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
 import { Waiter } from '../wait/waiter.js'
@@ -53,7 +53,7 @@ export class SequencedRing<T> implements Ring<T> {
   }
 
   producer(): ProducerHandle<T> {
-    return this.producerOf(takeProducerEntry(this.context.sequencer))
+    return this.producerOf(this.context.sequencer.addProducer())
   }
 
   consumer(options: ConsumerOptions<T> = {}): ConsumerHandle<T> {
@@ -104,8 +104,7 @@ export class SequencedRing<T> implements Ring<T> {
   }
 
   producerOf(entry: number): ProducerHandle<T> {
-    const { sequencer, slots } = this.context
-    return new ProducerHandle(this.context, claimsFor(sequencer, entry, slots))
+    return new ProducerHandle(this.context, createClaims(this.context.sequencer, entry))
   }
 
   consumerOf(gate: Gate): ConsumerHandle<T> {

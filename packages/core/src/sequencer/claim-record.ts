@@ -28,14 +28,10 @@ import {
   LOW_BITS,
   UNRECORDED,
   pack,
+  tagOf,
   unpack,
 } from './layout.js'
 import type { Sequencer } from './sequencer.js'
-
-/** The number that the producer at an entry writes beside the cursor's position, or 0 if it has none. */
-export function tagOf(entry: number): number {
-  return entry - PRODUCERS < TAG ? entry - PRODUCERS + 1 : 0
-}
 
 /** The first counter of the record of the producer at an entry. */
 export function recordOf({ layout }: Sequencer, entry: number): number {

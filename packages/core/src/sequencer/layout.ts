@@ -187,6 +187,11 @@ export function unpack(position: number, near: number): number {
   return near + distance(position, near)
 }
 
+/** The number that the producer at an entry writes beside the cursor's position, or 0 if it has none. */
+export function tagOf(entry: number): number {
+  return entry - PRODUCERS < TAG ? entry - PRODUCERS + 1 : 0
+}
+
 /** The numbers that decide where the tables are. */
 export interface Dimensions {
   readonly size: number

@@ -1,4 +1,3 @@
-import { ClaimRecorder, tagOf } from './claim-record.js'
 import { Claims } from './claims.js'
 import {
   ANCHOR,
@@ -10,10 +9,10 @@ import {
   MARKED,
   PUBLISH_WAKE,
   pack,
+  tagOf,
   unpack,
 } from './layout.js'
 import type { MultiSequencer } from './multi.js'
-import { settleOrphans } from './orphans.js'
 import { storeAndWake } from './watch.js'
 
 /**
@@ -37,8 +36,6 @@ const CONTENTION_PAUSE = 32
  */
 export class MultiClaims extends Claims<MultiSequencer> {
   private readonly tag = tagOf(this.entry)
-  /** A ring that only one thread can reach ends with that thread, so it needs no records. */
-  readonly recorder = this.memory.thread && new ClaimRecorder(this.sequencer, this.entry)
   /** All up to here is published and has passed every gate. */
   private passed = -Infinity
   /** What this producer's own scan found published, until it has raised FLOOR to that. */
@@ -62,9 +59,9 @@ export class MultiClaims extends Claims<MultiSequencer> {
     if (this.sequencer.canVoid) this.commitPart(0)
   }
 
-  override leave(serial?: number): void {
-    if (!this.evicted) this.recorder?.clear()
-    super.leave(serial)
+  /** The careful way's attempt to claim `count` slots after `last`. Says whether it won. */
+  protected tryClaim(count: number): boolean {
+    return this.moveCursor(count)
   }
 
   private moveCursor(count: number): boolean {
@@ -102,11 +99,7 @@ export class MultiClaims extends Claims<MultiSequencer> {
         return -1
       }
       if (count === 0) return 0
-      this.recorder?.beforeClaim(this, this.position, count)
-      if (!this.moveCursor(count)) {
-        if (this.recorder?.afterLoss()) settleOrphans(sequencer)
-        continue
-      }
+      if (!this.tryClaim(count)) continue
 
       const now = memory.load(ANCHOR)
       if (now !== anchor) this.relocate(unpack(this.position, (now >>> 0) * ANCHOR_UNIT))
@@ -145,12 +138,15 @@ export class MultiClaims extends Claims<MultiSequencer> {
     if (last === this.last) return
     this.first += last - this.last
     this.last = last
-    this.recorder?.correct(this.first, this.count)
+    this.relocated()
     for (this.refresh(last); last - this.passed > this.sequencer.size; this.refresh(last)) {
       if (this.sequencer.failed) throw this.sequencer.refusal()
       this.memory.thread?.pause(CONTENTION_PAUSE)
     }
   }
+
+  /** Called when `first` and `last` have been corrected. */
+  protected relocated(): void {}
 
   private commitPart(count: number): void {
     const claimed = this.count

@@ -2,20 +2,19 @@ import { sharedByCopies } from '../local/host.js'
 import type { Memory } from '../port/memory.js'
 import type { Slots } from '../port/slots.js'
 import type { Claims } from './claims.js'
+import { createClaims, createSequencer, noHandles } from './create.js'
 import { LAYOUT_VERSION } from './layout.js'
-import { MultiClaims } from './multi-claims.js'
 import { MultiSequencer } from './multi.js'
 import { settleOrphans } from './orphans.js'
 import type { Plan } from './plan.js'
 import { PrefetchingClaims } from './prefetching.js'
+import { RecordedClaims } from './recorded-claims.js'
 import type { Sequencer, ThreadHandles } from './sequencer.js'
-import { SingleClaims, SingleSequencer } from './single.js'
 
 let registry: FinalizationRegistry<string> | undefined
 
 export function sequencerFor(plan: Plan, memory: Memory): Sequencer {
-  const Kind = plan.producers === 'multi' ? MultiSequencer : SingleSequencer
-  return new Kind(plan, memory, handlesOf(memory))
+  return createSequencer(plan, memory, handlesOf(memory))
 }
 
 /** Takes an entry in the table of producers. If it is full, one may be an orphan's that can be freed by now. */
@@ -31,9 +30,9 @@ export function takeProducerEntry(sequencer: Sequencer): number {
 
 /** The claims of the producer that has an entry. They fetch slots ahead where that can help. */
 export function claimsFor(sequencer: Sequencer, entry: number, slots?: Slots<unknown>): Claims {
-  if (sequencer instanceof MultiSequencer) return new MultiClaims(sequencer, entry)
-  if (slots?.prefetch && sequencer.memory.thread) return new PrefetchingClaims(sequencer, entry, slots)
-  return new SingleClaims(sequencer, entry)
+  if (!sequencer.memory.thread) return createClaims(sequencer, entry)
+  if (sequencer instanceof MultiSequencer) return new RecordedClaims(sequencer, entry)
+  return slots?.prefetch ? new PrefetchingClaims(sequencer, entry, slots) : createClaims(sequencer, entry)
 }
 
 /**
@@ -56,8 +55,4 @@ function handlesOf({ id, thread }: Memory): ThreadHandles {
     registry.register(handles, key)
   }
   return handles
-}
-
-function noHandles(): ThreadHandles {
-  return { claimants: new Set(), subscribers: new Set() }
 }

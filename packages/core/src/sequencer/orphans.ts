@@ -13,8 +13,8 @@
  * No step here waits for another thread or for a timeout, and a thread that ends in the midst leaves work that the
  * release of its own holdings does again.
  */
-import { contest, readRecord, recordOf, tagOf, type Claimed } from './claim-record.js'
-import { FIRST, FLOOR, MARKED, ORPHANED, OVERLAPS, UNRECORDED, distance } from './layout.js'
+import { contest, readRecord, recordOf, type Claimed } from './claim-record.js'
+import { FIRST, FLOOR, MARKED, ORPHANED, OVERLAPS, UNRECORDED, distance, tagOf } from './layout.js'
 import type { MultiSequencer } from './multi.js'
 import { Watch } from './watch.js'
 

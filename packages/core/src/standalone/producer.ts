@@ -1,8 +1,8 @@
 import type { ClaimRecorder } from '../sequencer/claim-record.js'
 import type { Claims } from '../sequencer/claims.js'
 import { claimIsStuck } from '../sequencer/deadlock.js'
-import { MultiClaims } from '../sequencer/multi-claims.js'
 import { claimsFor, takeProducerEntry } from '../sequencer/open.js'
+import { RecordedClaims } from '../sequencer/recorded-claims.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import type { Watch } from '../sequencer/watch.js'
 import { CallQueue } from '../wait/call-queue.js'
@@ -27,7 +27,7 @@ export class StandaloneProducer implements Goal {
     private readonly waiter: Waiter,
   ) {
     this.claims = claimsFor(sequencer, takeProducerEntry(sequencer))
-    this.recorder = this.claims instanceof MultiClaims ? this.claims.recorder : undefined
+    this.recorder = this.claims instanceof RecordedClaims ? this.claims.recorder : undefined
     this.watch = this.claims.watch
     // A bare sequencer has no `maxPending` for the caller to raise, so its queue has no limit.
     this.queue = new CallQueue(waiter, this.watch, Infinity)
