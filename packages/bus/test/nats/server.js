@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -7,6 +7,14 @@ import { createInterface } from 'node:readline'
 import { jetstream, jetstreamManager } from '@nats-io/jetstream'
 import { connect, headers } from '@nats-io/transport-node'
 import { expect, onTestFinished, vi } from 'vitest'
+
+/** Debian keeps the server in /usr/sbin. Put another first on the PATH to test that one. */
+const env = { ...process.env, PATH: `${process.env.PATH}${delimiter}/usr/sbin` }
+
+/** For tests of what only later servers have. */
+export const isServer29 = () => String(execFileSync('nats-server', ['-v'], { env })).includes('v2.9.')
+
+export const EVENTS = { name: 'EVENTS', subjects: ['events', 'app.*'] }
 
 export const until = (check) => vi.waitFor(check, { timeout: 90_000, interval: 10 })
 
@@ -17,66 +25,69 @@ export function deferred() {
   return { promise: new Promise((settle) => (resolve = settle)), resolve }
 }
 
-/** A real server on a free loopback port, with a stream EVENTS of `events` and `app.*`. It ends with the test. */
-export async function startNats({ stream = {}, settings = '', jetStream = true } = {}) {
+/** One nats-server process on loopback, with a folder of its own. It ends with the test. */
+export function serverProcess(settings, { port = -1, jetStream = true } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'ring-nats-'))
-  writeFileSync(join(folder, 'server.conf'), `${settings}\n`)
-  const connections = []
-  let port = '-1'
+  const file = join(folder, 'server.conf')
+  writeFileSync(file, `${settings}\n`)
   let child
 
   async function start() {
     const storage = jetStream ? ['-js', '-sd', folder] : []
-    child = spawn(
-      'nats-server',
-      ['-a', '127.0.0.1', '-p', port, '-c', join(folder, 'server.conf'), ...storage],
-      {
-        stdio: ['ignore', 'ignore', 'pipe'],
-        env: { ...process.env, PATH: `${process.env.PATH}${delimiter}/usr/sbin` },
-      },
-    )
+    child = spawn('nats-server', ['-a', '127.0.0.1', '-p', String(server.port), '-c', file, ...storage], {
+      stdio: ['ignore', 'ignore', 'pipe'],
+      env,
+    })
     await new Promise((resolve, reject) => {
       const log = []
       child.on('error', (cause) => reject(new Error('These tests need nats-server on the PATH', { cause })))
       child.on('close', () => reject(new Error(`nats-server ended:\n${log.join('\n')}`)))
       createInterface({ input: child.stderr }).on('line', (line) => {
         log.push(line)
-        port = /client connections on 127\.0\.0\.1:(\d+)/.exec(line)?.[1] ?? port
+        server.port = Number(/client connections on 127\.0\.0\.1:(\d+)/.exec(line)?.[1] ?? server.port)
         if (line.includes('Server is ready')) resolve()
       })
     })
   }
 
-  async function kill() {
-    if (child.kill('SIGKILL')) await once(child, 'exit')
-  }
-
-  async function open(address = `127.0.0.1:${port}`) {
-    const connection = await connect({ servers: address, maxReconnectAttempts: -1, reconnectTimeWait: 50 })
-    connections.push(connection)
-    return connection
+  async function kill(signal = 'SIGKILL') {
+    if (child?.kill(signal)) await once(child, 'exit')
   }
 
   onTestFinished(async () => {
-    await Promise.all(connections.map((connection) => connection.close()))
     await kill()
     rmSync(folder, { recursive: true })
   })
-  await start()
+  const server = { folder, port, start, kill, signal: (name) => child.kill(name) }
+  return server
+}
+
+/** Connects for the length of the test. */
+export async function dial(servers, options) {
+  const connection = await connect({ servers, maxReconnectAttempts: -1, reconnectTimeWait: 50, ...options })
+  onTestFinished(() => connection.close())
+  return connection
+}
+
+/** A real server on a free port, with a stream EVENTS of `events` and `app.*`. */
+export async function startNats({ stream = {}, settings = '', jetStream = true } = {}) {
+  const server = serverProcess(settings, { jetStream })
+  await server.start()
+  const open = (address = `127.0.0.1:${server.port}`, options) => dial(address, options)
   const connection = await open()
   const manager = await jetstreamManager(connection, { checkAPI: false })
-  if (jetStream) await manager.streams.add({ name: 'EVENTS', subjects: ['events', 'app.*'], ...stream })
+  if (jetStream) await manager.streams.add({ ...EVENTS, ...stream })
+  return { ...server, open, ...operatorOf(connection, manager) }
+}
+
+/** What a test does to the stream EVENTS, and sees of it, without Ring. */
+export function operatorOf(connection, manager) {
   const durable = (name) => manager.consumers.info('EVENTS', name)
   const count = async () => (await manager.streams.info('EVENTS')).state.messages
 
   return {
-    folder,
-    port: Number(port),
     connection,
     manager,
-    start,
-    kill,
-    open,
     count,
     durable,
     /** Waits until a durable has had everything acknowledged. */

@@ -1,13 +1,9 @@
-import {
-  AckPolicy,
-  DeliverPolicy,
-  JetStreamApiCodes,
-  type Consumer,
-  type ConsumerConfig,
-} from '@nats-io/jetstream'
+import { AckPolicy, DeliverPolicy, type Consumer, type ConsumerConfig } from '@nats-io/jetstream'
 import { RingError } from '@ring/core'
 import { refuse } from '@ring/core/internal'
-import { apiCode, type Server } from '../link/server.js'
+import { apiCode, CONSUMER_NOT_FOUND } from '../link/errors.js'
+import type { Server } from '../link/server.js'
+import { findStream } from '../link/streams.js'
 
 /** The server's default of 1,000, shared by all who share a durable, would starve them. */
 const MAX_ACK_PENDING = 65_536
@@ -36,12 +32,12 @@ export async function openDurable(
   filter: string,
   signal: AbortSignal,
 ): Promise<Durable> {
-  const { name: stream } = await server.streamOf(filter, signal)
+  const { name: stream } = await server.ask((manager) => findStream(manager, filter), signal)
   const info = await server.ask(async ({ consumers }) => {
     try {
       return await consumers.info(stream, name)
     } catch (error) {
-      if (apiCode(error) !== JetStreamApiCodes.ConsumerNotFound) throw error
+      if (apiCode(error) !== CONSUMER_NOT_FOUND) throw error
       return consumers.add(stream, {
         durable_name: name,
         filter_subject: filter,

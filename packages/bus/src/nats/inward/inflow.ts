@@ -4,6 +4,7 @@ import { hasCode } from '@ring/core/internal'
 import { unlessAborted } from '../link/abort.js'
 import { Condition } from '../link/condition.js'
 import type { Flow } from '../link/link.js'
+import { Retry } from '../link/retry.js'
 import type { Server } from '../link/server.js'
 import { repeat } from '../link/timer.js'
 import { openDurable } from './durable.js'
@@ -121,7 +122,7 @@ export class Inflow implements Flow {
     this.#stopKeepAlive = repeat(Math.min(ackWait / 3, PULL_EXPIRES), () => {
       for (const { message } of this.#held.values()) this.#tell(message, 'working')
     })
-    for (let failures = 0; !signal.aborted;) {
+    for (let retry = new Retry(server, signal); !signal.aborted;) {
       const room = Math.min(this.sink.room(this.#held.size, this.#unplaced), PULL, maxBatch)
       if (room <= 0) {
         await this.#changed.wait(ROOM_POLL)
@@ -129,9 +130,9 @@ export class Inflow implements Flow {
       }
       try {
         await this.#pullOnce(consumer, room, signal)
-        failures = 0
+        retry = new Retry(server, signal)
       } catch (error) {
-        await server.backOff(error, failures++, signal)
+        await retry.after(error)
         await server.ask(() => this.#confirm(consumer.info()), signal)
       }
     }

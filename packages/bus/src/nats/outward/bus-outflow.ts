@@ -49,6 +49,7 @@ export class BusOutflow implements Flow {
       await this.#reportMissed()
       if (this.#fault) throw this.#fault.error
     } finally {
+      sender.close()
       this.#leave()
     }
   }

@@ -1,4 +1,4 @@
-import type { ReadonlyEvent, Stage } from '@ring/core'
+import type { Consumer, ReadonlyEvent, Stage } from '@ring/core'
 import { checkFunction, hasCode, show } from '@ring/core/internal'
 import { Server } from '../link/server.js'
 import type { NatsOptions } from '../link/types.js'
@@ -50,21 +50,30 @@ export function toNats<T>(options: ToNatsOptions<T>): Stage<T> {
     },
     async run(consumer) {
       const sender = senders.get(consumer)!
-      // Producers refill one half of a small ring while the other is in flight.
-      const most = Math.min(WINDOW, Math.ceil(consumer.bufferSize / 2))
-      for (;;) {
-        const events = await consumer.waitRange(1, most, { timeout: Infinity }).catch((error: unknown) => {
-          if (!hasCode(error, 'CLOSED')) throw error
-        })
-        if (!events) return
-        const items: Item<T>[] = []
-        for (let index = 0; index < events.size; index++) {
-          const event = events.at(index)
-          if (event !== undefined) items.push({ event, sequence: events.first + index })
-        }
-        await sender.send(items)
-        events.commit()
+      try {
+        await sendAll(consumer, sender)
+      } finally {
+        sender.close()
       }
     },
+  }
+}
+
+/** Sends each batch and then commits it, until the ring is closed and drained. */
+async function sendAll<T>(consumer: Consumer<T>, sender: Sender<Item<T>>): Promise<void> {
+  // Producers refill one half of a small ring while the other is being sent.
+  const most = Math.min(WINDOW, Math.ceil(consumer.bufferSize / 2))
+  for (;;) {
+    const events = await consumer.waitRange(1, most, { timeout: Infinity }).catch((error: unknown) => {
+      if (!hasCode(error, 'CLOSED')) throw error
+    })
+    if (!events) return
+    const items: Item<T>[] = []
+    for (let index = 0; index < events.size; index++) {
+      const event = events.at(index)
+      if (event !== undefined) items.push({ event, sequence: events.first + index })
+    }
+    await sender.send(items)
+    events.commit()
   }
 }

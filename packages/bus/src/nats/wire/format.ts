@@ -83,10 +83,9 @@ export class WireFormat {
     throw new TypeError(`codec.encode must give a Uint8Array, got ${show(bytes)}`)
   }
 
-  /** Every value is escaped text. `after` is the id that must be the stream's last. */
-  headers(origin: string | undefined, id: string, after?: string): MsgHdrs {
+  /** Every value is escaped text. */
+  headers(origin: string | undefined, id: string): MsgHdrs {
     const fields: Record<string, string[]> = { [VERSION_HEADER]: [VERSION], 'Nats-Msg-Id': [id] }
-    if (after) fields['Nats-Expected-Last-Msg-Id'] = [after]
     if (this.#name) fields[CODEC_HEADER] = [this.#name]
     if (origin) fields[ORIGIN_HEADER] = [origin]
     return MsgHdrsImpl.fromRecord(fields)

@@ -1,0 +1,124 @@
+import type { JetStreamManager } from '@nats-io/jetstream'
+import type { MsgHdrs } from '@nats-io/nats-core'
+import { RingError } from '@ring/core'
+import { isTooLarge } from '../link/errors.js'
+import { Inbox, Silence } from '../link/inbox.js'
+import { Retry } from '../link/retry.js'
+import type { Server } from '../link/server.js'
+import { findStream, findStreamName } from '../link/streams.js'
+import { NoStream, Receipts } from './receipts.js'
+
+/** A NATS message that is ready to go. */
+export interface Outgoing {
+  subject: string
+  id: string
+  data: Uint8Array
+  headers(id: string): MsgHdrs
+}
+
+/**
+ * Stores messages in a stream, one at a time.
+ *
+ * That is the only way to keep their order which is safe for the stream. In a pipeline, a message can be stored
+ * after the one before it was lost or refused. The `Nats-Expected-*` headers would prevent that, but they are
+ * stored with the message, so mirrors and sources check them again, and replicas can disagree about them.
+ */
+export class Publisher {
+  #inbox: Inbox | undefined
+  #stream = ''
+  /** The client forgets this while it reconnects. */
+  #maxPayload = Infinity
+  /** Of the message in hand: its subject, the number of its reply subject, and the answers to its current id. */
+  #subject = ''
+  #request = 0
+  #receipts = new Receipts()
+
+  constructor(
+    private readonly server: Server,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** Waits for the server, and throws unless a stream stores the subject and says so. */
+  open(subject: string): Promise<void> {
+    return this.server.ask((manager) => this.#lookUp(manager, subject), this.signal)
+  }
+
+  /** Resolves when the message is stored, or with the reason why it is too large to be. */
+  async store(message: Outgoing): Promise<Error | undefined> {
+    const { server } = this
+    const { subject, data } = message
+    const limit = (this.#maxPayload = server.connection.info?.max_payload ?? this.#maxPayload)
+    if (data.length > limit) {
+      const rule = `A message must fit the server's max_payload of ${limit} bytes`
+      return new RangeError(`${rule}, got ${data.length}: split it, or raise the limit`)
+    }
+    const retry = new Retry(server, this.signal)
+    for (let spentIds = 0; ; spentIds++) {
+      // No escaped id has a tilde.
+      const headers = message.headers(spentIds === 0 ? message.id : `${message.id}~${spentIds}`)
+      const receipts = (this.#receipts = new Receipts())
+      this.#request++
+      while (!receipts.stored && !receipts.isIdSpent) {
+        try {
+          await this.#publish(subject, data, headers)
+        } catch (error) {
+          if (isTooLarge(error)) return error as Error
+          if (!receipts.isIdSpent) await this.#recover(retry, error, subject)
+        }
+      }
+      if (receipts.stored) return undefined
+    }
+  }
+
+  close(): void {
+    this.#inbox?.close()
+  }
+
+  /** Sends one copy, and throws unless the message is then known to be stored. */
+  async #publish(subject: string, data: Uint8Array, headers: MsgHdrs): Promise<void> {
+    this.signal.throwIfAborted()
+    const inbox = (this.#inbox ??= this.#listen())
+    const receipts = this.#receipts
+    this.#subject = subject
+    this.server.connection.publish(subject, data, { headers, reply: inbox.address(this.#request) })
+    receipts.sent()
+    await inbox.until(() => receipts.stored || receipts.refusal !== undefined)
+    if (!receipts.stored) throw receipts.refusal
+  }
+
+  #listen(): Inbox {
+    const inbox: Inbox = new Inbox(
+      this.server.connection,
+      {
+        hear: (reply) => {
+          if (reply.subject === inbox.address(this.#request)) this.#receipts.hear(reply, this.#stream)
+        },
+        publishesTo: (subject) => subject === this.#subject,
+      },
+      this.signal,
+    )
+    return inbox
+  }
+
+  /** Pauses before a retry. If no stream answered, it first looks whether one still could. */
+  #recover(retry: Retry, error: unknown, subject: string): Promise<void> {
+    const { server } = this
+    if (error instanceof Silence) {
+      return retry.afterChecking(error, () => server.call((manager) => this.#lookUp(manager, subject)))
+    }
+    // Only the name, since a stream that is electing a leader leaves a request for its settings to time out.
+    if (error instanceof NoStream) {
+      return retry.afterChecking(error, () => server.call((manager) => findStreamName(manager, subject)))
+    }
+    return retry.after(error)
+  }
+
+  async #lookUp(manager: JetStreamManager, subject: string): Promise<void> {
+    const config = await findStream(manager, subject)
+    if (config.no_ack) {
+      const rule = `The stream ${config.name} must acknowledge what it stores, but has no_ack`
+      throw new RingError('MISUSE', `${rule}: turn that off`)
+    }
+    this.#stream = config.name
+  }
+}

@@ -1,0 +1,81 @@
+import type { Msg } from '@nats-io/nats-core'
+import { AnswerError, apiCode, ID_IN_PROCESS, isFull } from '../link/errors.js'
+
+/**
+ * How many answers in a row may say that an id is in process. With the pauses between them they take half a
+ * minute, and a leader that cannot store anything for 20 seconds steps down and stops answering.
+ */
+const LONGEST_IN_PROCESS = 36
+
+/** Nothing on the server took the message: the stream is electing a leader, or is gone. */
+export class NoStream extends Error {}
+
+interface PublishAnswer {
+  stream?: unknown
+  seq?: unknown
+  duplicate?: unknown
+  error?: { code: number; err_code?: number; description: string }
+}
+
+/** What the server has said about the copies of a message that were sent under one id. */
+export class Receipts {
+  /** There is proof that the message is stored. */
+  stored = false
+  /** The answer to the last copy, if it was not stored. */
+  refusal: Error | undefined
+  #unanswered = 0
+  #wasFull = false
+  #inProcess = 0
+
+  /** Whether each copy was answered, and one was refused for lack of room. Then none can be stored later. */
+  get isRefusedAsFull(): boolean {
+    return this.#wasFull && this.#unanswered <= 0
+  }
+
+  /**
+   * Whether the stream holds the id without the message. On a replicated stream, server 2.10 notes an id before
+   * it stores the message. If storing fails, it takes each retry for a duplicate until the duplicate window ends.
+   */
+  get isIdSpent(): boolean {
+    return this.#inProcess >= (this.isRefusedAsFull ? 1 : LONGEST_IN_PROCESS)
+  }
+
+  /** Notes that another copy is on its way. */
+  sent(): void {
+    if (!this.refusal) this.#inProcess = 0
+    this.refusal = undefined
+    this.#unanswered++
+  }
+
+  /** Notes a reply, unless it comes from some other subscriber of the subject than the stream. */
+  hear(reply: Msg, stream: string): void {
+    const outcome = outcomeOf(reply, stream)
+    if (!outcome) return
+    this.#unanswered--
+    if (outcome === 'stored') {
+      this.stored = true
+      return
+    }
+    this.refusal = outcome
+    this.#wasFull ||= isFull(outcome)
+    this.#inProcess = apiCode(outcome) === ID_IN_PROCESS ? this.#inProcess + 1 : 0
+  }
+}
+
+function outcomeOf(reply: Msg, stream: string): 'stored' | Error | undefined {
+  if (reply.headers?.code === 503) return new NoStream('No stream took the message')
+  let answer: PublishAnswer | null
+  try {
+    answer = reply.json()
+  } catch {
+    return undefined
+  }
+  const { stream: from, error, seq, duplicate } = answer ?? {}
+  if (from && from !== stream) return undefined
+  if (error?.description) return new AnswerError(error.description, error.code, error.err_code)
+  if (!from) return undefined
+  // Only a place in the stream is proof.
+  if (typeof seq === 'number' && seq > 0) return 'stored'
+  // This is how server 2.10 says what later servers say with the error.
+  return duplicate ? new AnswerError('duplicate message id is in process', 409, ID_IN_PROCESS) : undefined
+}

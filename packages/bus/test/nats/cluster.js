@@ -1,0 +1,52 @@
+import { randomInt } from 'node:crypto'
+import { once } from 'node:events'
+import { createServer } from 'node:net'
+import { jetstreamManager } from '@nats-io/jetstream'
+import { expect } from 'vitest'
+import { dial, EVENTS, operatorOf, range, serverProcess, until } from './server.js'
+
+/** Free ports below those that the system hands out, so that no connection takes one while its server is down. */
+async function freePorts(count) {
+  const ports = new Set()
+  while (ports.size < count) {
+    const port = randomInt(10_000, 32_000)
+    const probe = createServer().listen(port, '127.0.0.1')
+    try {
+      await once(probe, 'listening')
+    } catch {
+      continue
+    }
+    await once(probe.close(), 'close')
+    ports.add(port)
+  }
+  return [...ports]
+}
+
+/** Three servers on loopback, with the stream EVENTS on all of them. */
+export async function startCluster(stream = {}) {
+  const ports = await freePorts(6)
+  const routes = ports.slice(3).map((port) => `nats://127.0.0.1:${port}`)
+  const servers = range(3).map((index) => {
+    const cluster = `cluster { name: ring, listen: "127.0.0.1:${ports[3 + index]}", routes: ${JSON.stringify(routes)} }`
+    return serverProcess(`server_name: s${index}\n${cluster}`, { port: ports[index] })
+  })
+  await Promise.all(servers.map((server) => server.start()))
+  const open = () => dial(servers.map(({ port }) => `127.0.0.1:${port}`))
+  const connection = await open()
+  // A cluster without a leader does not answer, so it is better to ask again soon.
+  const manager = await jetstreamManager(connection, { checkAPI: false, timeout: 1000 })
+
+  /** Waits until the stream has a leader and all its replicas are up to date. Gives the leader. */
+  const healthy = () =>
+    until(async () => {
+      const { cluster, config } = await manager.streams.info('EVENTS')
+      const current = (cluster.replicas ?? []).map((replica) => replica.current)
+      expect(current).toEqual(Array(config.num_replicas - 1).fill(true))
+      return servers[/^s(\d)$/.exec(cluster.leader)[1]]
+    })
+
+  await until(() => manager.streams.add({ ...EVENTS, num_replicas: 3, ...stream }))
+  await healthy()
+  const update = (config) => until(() => manager.streams.update('EVENTS', config))
+  return { servers, open, healthy, update, ...operatorOf(connection, manager) }
+}
