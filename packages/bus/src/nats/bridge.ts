@@ -5,17 +5,18 @@ import { Echoes } from './echoes.js'
 import { BusSink } from './inward/bus-sink.js'
 import { checkDurable } from './inward/durable.js'
 import { Inflow } from './inward/inflow.js'
+import { checkStream } from './inward/stream.js'
 import { checkSchema } from './inward/validate.js'
 import { RunningLink, type Flow } from './link/link.js'
 import { Server } from './link/server.js'
-import type { Link, NatsOptions, Schema } from './link/types.js'
+import type { Link, NatsOptions, ReadOptions, Schema } from './link/types.js'
 import { BusOutflow } from './outward/bus-outflow.js'
 import type { Address } from './outward/sender.js'
 import { includes, subscribe, type AnyBus } from './topics.js'
 import { subjectOf } from './wire/format.js'
 
 /** Options of `bridgeBus`. Give `send`, `receive` or both. */
-export interface BridgeOptions<Topics> extends NatsOptions {
+export interface BridgeOptions<Topics> extends NatsOptions, ReadOptions {
   /** The topics that go from the bus to NATS. */
   send?: '*' | readonly Topic<Topics>[]
   /** The topics that come from NATS to the bus. */
@@ -36,6 +37,7 @@ export function bridgeBus<Topics>(bus: Bus<Topics>, options: BridgeOptions<NoInf
   if (sends.size + receives.size === 0)
     throw new TypeError('A bridge must have topics: give send, receive or both')
   const durable = receives.size > 0 ? checkDurable(options.durable) : ''
+  const stream = checkStream(options.stream)
   const schemas = schemasOf(options.schemas)
 
   function address(topic: string): Address {
@@ -57,7 +59,7 @@ export function bridgeBus<Topics>(bus: Bus<Topics>, options: BridgeOptions<NoInf
     }
     if (receives.size > 0) {
       const sink = new BusSink(server, anyBus, { receives, sends, schemas, origin: durable, echoes })
-      flows.push(new Inflow(server, durable, `${server.subject}.*`, sink))
+      flows.push(new Inflow(server, { durable, filter: `${server.subject}.*`, stream }, sink))
     }
   } catch (error) {
     subscriber?.close()

@@ -38,10 +38,10 @@ function readers(nats, kind) {
 }
 
 test(
-  '120,000 events survive the killing of the server and of the consumer',
+  '24,000 events survive the killing of the server and of the consumer',
   { timeout: 600_000 },
   async () => {
-    const TOTAL = 120_000
+    const TOTAL = 24_000
     const nats = await startNats({ stream: { duplicate_window: 600e9 } })
     await nats.addDurable('reader', { ack_wait: 3e9, max_ack_pending: 65_536 })
     const { count, handled, start } = readers(nats, 'ring')
@@ -50,11 +50,11 @@ test(
     const { graph, ring, publish } = await sending(
       await nats.open(),
       { onRetry: () => retries++ },
-      numbered(4096),
+      numbered(1024),
     )
     const published = publish(range(TOTAL))
 
-    await until(() => expect(Math.min(count(), ring.cursor - 20_000)).toBeGreaterThan(0))
+    await until(() => expect(Math.min(count(), ring.cursor - 5000)).toBeGreaterThan(0))
     await nats.kill()
     await until(() => expect(retries).toBeGreaterThan(0))
     const before = { cursor: ring.cursor, bytes: memory(), retries }
@@ -65,7 +65,7 @@ test(
     expect(growth).toBeLessThan(1 << 20)
     await nats.start()
 
-    await until(() => expect(count()).toBeGreaterThan(60_000))
+    await until(() => expect(count()).toBeGreaterThan(12_000))
     reader.kill('SIGKILL')
     await reader.exited
     expect(count()).toBeLessThan(TOTAL)

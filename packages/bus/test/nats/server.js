@@ -30,6 +30,7 @@ export function serverProcess(settings, { port = -1, jetStream = true } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'ring-nats-'))
   const file = join(folder, 'server.conf')
   writeFileSync(file, `${settings}\n`)
+  const log = []
   let child
 
   async function start() {
@@ -39,7 +40,6 @@ export function serverProcess(settings, { port = -1, jetStream = true } = {}) {
       env,
     })
     await new Promise((resolve, reject) => {
-      const log = []
       child.on('error', (cause) => reject(new Error('These tests need nats-server on the PATH', { cause })))
       child.on('close', () => reject(new Error(`nats-server ended:\n${log.join('\n')}`)))
       createInterface({ input: child.stderr }).on('line', (line) => {
@@ -58,7 +58,7 @@ export function serverProcess(settings, { port = -1, jetStream = true } = {}) {
     await kill()
     rmSync(folder, { recursive: true })
   })
-  const server = { folder, port, start, kill, signal: (name) => child.kill(name) }
+  const server = { folder, port, log, start, kill, signal: (name) => child.kill(name) }
   return server
 }
 

@@ -1,4 +1,4 @@
-import type { JsMsg } from '@nats-io/jetstream'
+import type { Msg } from '@nats-io/nats-core'
 import { RingError } from '@ring/core'
 import { checkTopic } from '../../bus/arguments.js'
 import type { Echoes } from '../echoes.js'
@@ -7,11 +7,14 @@ import type { Server } from '../link/server.js'
 import type { Schema } from '../link/types.js'
 import { includes, type AnyBus } from '../topics.js'
 import { topicOf } from '../wire/format.js'
-import { Refusal, type Sink } from './inflow.js'
+import { ReadAhead } from './read-ahead.js'
+import { Refusal, type Put, type Sink } from './sink.js'
 import { validate } from './validate.js'
 
 /** A bus does not tell its room, so this many messages may wait for it. */
 const READ_AHEAD = 256
+/** In milliseconds for each message held: how long slow subscribers may take before they are given more. */
+const PATIENCE = 200
 /** How often an idle bridge looks whether its bus has closed, in milliseconds. */
 const POLL = 250
 
@@ -26,6 +29,7 @@ export interface Intake {
 
 /** Publishes incoming messages on a bus. One has passed when every subscriber and listener has taken it. */
 export class BusSink implements Sink {
+  readonly readAhead = new ReadAhead(READ_AHEAD, PATIENCE)
   readonly #changed = new Condition()
   #published = 0
 
@@ -39,20 +43,24 @@ export class BusSink implements Sink {
     return READ_AHEAD - held
   }
 
-  async put({ subject, headers, data }: JsMsg, signal: AbortSignal): Promise<number | undefined> {
-    const { server, bus } = this
-    const { receives, sends, schemas, origin, echoes } = this.intake
+  accept({ subject, headers }: Msg): Put | undefined {
+    const { server } = this
+    const { receives, schemas, origin } = this.intake
+    const topic = topicOf(server.subject, subject)
+    if (!includes(receives, topic)) return undefined
+    server.format.checkVersion(headers)
+    if (server.format.originOf(headers) === origin) return undefined
+    const schema = schemas.get(checkTopic(topic))
+    return async (value, signal) =>
+      this.#publish(topic, schema ? await validate(schema, value) : value, signal)
+  }
+
+  async #publish(topic: string, message: unknown, signal: AbortSignal): Promise<number> {
+    const { sends, echoes } = this.intake
     let undo
     try {
-      const topic = topicOf(server.subject, subject)
-      if (!includes(receives, topic)) return undefined
-      server.format.checkVersion(headers)
-      if (server.format.originOf(headers) === origin) return undefined
-      const schema = schemas.get(checkTopic(topic))
-      let message = server.format.decode(headers, data)
-      if (schema) message = await validate(schema, message)
       if (includes(sends, topic)) undo = echoes?.expect(topic, message)
-      await bus.publish(topic, message, { signal, timeout: Infinity })
+      await this.bus.publish(topic, message, { signal, timeout: Infinity })
     } catch (error) {
       undo?.()
       const aboutBus = error instanceof RingError && ['CLOSED', 'FAILED', 'BACKLOG'].includes(error.code)

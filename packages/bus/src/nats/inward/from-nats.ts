@@ -1,16 +1,27 @@
-import type { JsMsg } from '@nats-io/jetstream'
+import type { Msg } from '@nats-io/nats-core'
 import { RingError, type Consumer, type Producer, type Ring } from '@ring/core'
 import { checkFunction, refuse, show } from '@ring/core/internal'
 import { RunningLink } from '../link/link.js'
 import { Server } from '../link/server.js'
-import type { Link, NatsOptions, Schema } from '../link/types.js'
+import type { Link, NatsOptions, ReadOptions, Schema } from '../link/types.js'
 import { fieldCopier } from './copy.js'
 import { checkDurable } from './durable.js'
-import { Inflow, Refusal, type Sink } from './inflow.js'
+import { Inflow } from './inflow.js'
+import { ReadAhead } from './read-ahead.js'
+import { Refusal, type Put, type Sink } from './sink.js'
+import { checkStream } from './stream.js'
 import { checkSchema, validate } from './validate.js'
 
+/** How many events a link holds until it has seen how fast they are handled. */
+const FIRST_READ_AHEAD = 8
+/**
+ * In milliseconds for each event held: how long the last stages may take before they are given more anyway.
+ * A consumer may well be waiting for a batch of some size. A graph's handlers never are, so they are just slow.
+ */
+const PATIENCE = { consumers: 10, graph: 200 }
+
 /** Options of `fromNats`, for a ring of `T` and messages of `M`. */
-export interface FromNatsOptions<T, M = T> extends NatsOptions {
+export interface FromNatsOptions<T, M = T> extends NatsOptions, ReadOptions {
   /** The name under which JetStream keeps the position. Readers with one name share the work. */
   durable: string
   /** The last stages: a group of a graph, or consumers. A message is acknowledged once they have passed it. */
@@ -28,14 +39,22 @@ export interface FromNatsOptions<T, M = T> extends NatsOptions {
 export function fromNats<T, M = T>(ring: Ring<T>, options: FromNatsOptions<NoInfer<T>, M>): Link {
   if (typeof ring?.producer !== 'function') refuse('ring', 'a ring', ring)
   const server = new Server(options)
-  const durable = checkDurable(options.durable)
+  const source = {
+    durable: checkDurable(options.durable),
+    filter: server.subject,
+    stream: checkStream(options.stream),
+  }
   const { schema, fill = fieldCopier() } = options
   checkSchema('schema', schema)
   checkFunction('fill', fill)
   const producer = ring.producer()
   try {
-    const sink = new RingSink(server, producer, follow(ring, options.after), schema, fill)
-    return new RunningLink([new Inflow(server, durable, server.subject, sink)])
+    const readAhead = new ReadAhead(
+      FIRST_READ_AHEAD,
+      PATIENCE[Array.isArray(options.after) ? 'consumers' : 'graph'],
+    )
+    const sink = new RingSink(readAhead, producer, follow(ring, options.after), schema, fill)
+    return new RunningLink([new Inflow(server, source, sink)])
   } catch (error) {
     producer.close()
     throw error
@@ -60,7 +79,7 @@ function follow<T>(ring: Ring<T>, after: FromNatsOptions<T>['after']): Consumer<
 
 class RingSink<T, M> implements Sink {
   constructor(
-    private readonly server: Server,
+    readonly readAhead: ReadAhead,
     private readonly producer: Producer<T>,
     private readonly tail: Consumer<T, unknown>,
     private readonly schema: Schema<M> | undefined,
@@ -71,26 +90,22 @@ class RingSink<T, M> implements Sink {
     return this.producer.ring.remainingCapacity - queued
   }
 
-  async put({ headers, data, seq }: JsMsg, signal: AbortSignal): Promise<number> {
-    const { server, producer, schema } = this
-    let message: M
-    try {
-      server.format.checkVersion(headers)
-      message = server.format.decode(headers, data) as M
-      if (schema) message = await validate(schema, message)
-    } catch (error) {
-      throw new Refusal(error)
-    }
-    const write = (event: T): unknown => {
-      try {
-        return this.fill(event, message, seq)
-      } catch (error) {
-        throw new Refusal(error)
+  accept(_message: Msg, sequence: number): Put {
+    const { producer, schema } = this
+    const publish = (message: M, signal: AbortSignal): number | Promise<number> => {
+      const write = (event: T): unknown => {
+        try {
+          return this.fill(event, message, sequence)
+        } catch (error) {
+          throw new Refusal(error)
+        }
       }
+      return producer.tryPublish(write)
+        ? producer.sequence
+        : producer.publish(write, { signal, timeout: Infinity })
     }
-    return producer.tryPublish(write)
-      ? producer.sequence
-      : producer.publish(write, { signal, timeout: Infinity })
+    if (!schema) return (value, signal) => publish(value as M, signal)
+    return async (value, signal) => publish(await validate(schema, value), signal)
   }
 
   async watch(passed: (position: number) => void, signal: AbortSignal): Promise<void> {

@@ -2,22 +2,22 @@ import { startTimer } from './timer.js'
 
 /** Lets loops sleep until something changes. A wait leaves nothing behind. */
 export class Condition {
-  readonly #sleepers = new Set<() => void>()
+  readonly #sleepers = new Set<(notified: boolean) => void>()
 
-  /** Resolves at the next `notify`, or after `ms`. */
-  wait(ms = Infinity): Promise<void> {
+  /** Resolves with `true` at the next `notify`, or with `false` after `ms`. */
+  wait(ms = Infinity): Promise<boolean> {
     return new Promise((resolve) => {
-      const wake = (): void => {
+      const wake = (notified: boolean): void => {
         cancel?.()
         this.#sleepers.delete(wake)
-        resolve()
+        resolve(notified)
       }
-      const cancel = ms < Infinity ? startTimer(ms, wake) : undefined
+      const cancel = ms < Infinity ? startTimer(ms, () => wake(false)) : undefined
       this.#sleepers.add(wake)
     })
   }
 
   notify(): void {
-    for (const wake of this.#sleepers) wake()
+    for (const wake of this.#sleepers) wake(true)
   }
 }

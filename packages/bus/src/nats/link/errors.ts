@@ -4,6 +4,7 @@ import { isError } from '@ring/core/internal'
 
 export const CONSUMER_NOT_FOUND = 10014
 export const STREAM_NOT_FOUND = 10059
+export const ACK_PENDING_TOO_HIGH = 10121
 /** The stream has noted a message's id, but has not stored the message. */
 export const ID_IN_PROCESS = 10158
 const ACCOUNT_FULL = 10002

@@ -73,9 +73,9 @@ export class Inbox {
     return `${this.#prefix}.${request}`
   }
 
-  /** Throws if the server has refused the subscription, or a publish of the listener. */
-  checkPermitted(): void {
-    if (this.#denial) throw this.#denial
+  /** The error, if the server has refused the subscription or a publish of the listener. */
+  get denial(): Error | undefined {
+    return this.#denial
   }
 
   /** Waits until what was heard makes `isDone` true. Throws as soon as an answer is no longer likely. */
@@ -88,7 +88,7 @@ export class Inbox {
     try {
       while (!isDone()) {
         this.signal.throwIfAborted()
-        this.checkPermitted()
+        if (this.#denial) throw this.#denial
         if (this.#interruption) throw this.#interruption
         await this.#changed.wait()
       }
@@ -97,11 +97,16 @@ export class Inbox {
     }
   }
 
+  /** Takes no more messages, but still notes a missing permission. */
+  unsubscribe(): void {
+    if (!this.#subscription.isClosed()) this.#subscription.unsubscribe()
+  }
+
   close(): void {
     this.#stopTicking?.()
     this.#stopListening()
     this.#statuses.stop?.()
-    if (!this.#subscription.isClosed()) this.#subscription.unsubscribe()
+    this.unsubscribe()
   }
 
   #tick(): void {

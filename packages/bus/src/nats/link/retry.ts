@@ -14,7 +14,6 @@ const DOUBTS = 7
 /** The pauses between the tries of one operation. */
 export class Retry {
   #failures = 0
-  #doubts = 0
 
   constructor(
     private readonly server: { connection: NatsConnection; onRetry: NatsOptions['onRetry'] },
@@ -34,16 +33,17 @@ export class Retry {
    */
   async afterChecking(error: unknown, check: () => Promise<unknown>): Promise<void> {
     this.#checkOpen(error)
-    try {
-      await unlessAborted(check(), this.signal)
-    } catch (finding) {
-      this.#checkOpen(error)
-      if (!isPassing(finding)) {
-        if (this.#doubts++ >= DOUBTS) throw finding
-        return this.#pause(finding)
+    for (let doubts = 0; ; doubts++) {
+      try {
+        await unlessAborted(check(), this.signal)
+        break
+      } catch (finding) {
+        this.#checkOpen(error)
+        if (isPassing(finding)) break
+        if (doubts === DOUBTS) throw finding
+        await this.#pause(finding)
       }
     }
-    this.#doubts = 0
     await this.after(error)
   }
 

@@ -1,31 +1,48 @@
 import { jetstream, type JetStreamClient, type JetStreamManager } from '@nats-io/jetstream'
 import type { NatsConnection } from '@nats-io/nats-core'
 import { RingError } from '@ring/core'
-import { checkFunction, checkObject, isError, show } from '@ring/core/internal'
+import { checkFunction, checkObject, refuse, show } from '@ring/core/internal'
 import { checkSubject, WireFormat } from '../wire/format.js'
 import { unlessAborted } from './abort.js'
 import { named } from './errors.js'
 import { Retry } from './retry.js'
-import type { NatsOptions, SetAside } from './types.js'
+import type { NatsOptions, ReadOptions, SetAside } from './types.js'
 
 function logSetAside(report: SetAside): void {
   const what = report.direction === 'in' ? `message ${report.sequence} from` : 'a message for'
   console.error('%s', `@ring/bus/nats set aside ${what} ${report.subject}:`, report.error)
 }
 
+export function checkFlag(name: string, value: unknown): void {
+  if (typeof value !== 'boolean') refuse(name, 'true or false', value)
+}
+
+function checkDomain(domain: unknown): string | undefined {
+  if (domain === undefined) return domain
+  if (typeof domain !== 'string') refuse('domain', 'a string', domain)
+  if (!/^[^\s\p{C}.*>]{1,255}$/u.test(domain)) {
+    const rule = 'domain must be 1 to 255 characters, with no spaces, dots or wildcards'
+    throw new RangeError(`${rule}, got ${JSON.stringify(domain)}`)
+  }
+  return domain
+}
+
 /** The checked options of one join, and its calls to JetStream's API. */
 export class Server {
   readonly connection: NatsConnection
-  readonly client: JetStreamClient
+  /** What the subjects of JetStream's API start with. */
+  readonly apiPrefix: string
   readonly subject: string
   readonly format: WireFormat
   readonly setAside: (report: SetAside) => unknown
   readonly onRetry: NatsOptions['onRetry']
+  readonly #client: JetStreamClient
+  readonly #domain: string | undefined
   #hasAnswered = false
 
-  constructor(options: NatsOptions) {
+  constructor(options: NatsOptions & ReadOptions) {
     checkObject('options', options)
-    const { connection, subject, codec, onSetAside = logSetAside, onRetry } = options
+    const { connection, subject, codec, acceptPlainJson = false, onSetAside = logSetAside, onRetry } = options
     if (typeof connection?.request !== 'function') {
       // Only its type is shown, since a server's address may hold a password.
       const got = typeof connection === 'string' ? 'string' : show(connection)
@@ -33,11 +50,16 @@ export class Server {
     }
     checkFunction('onSetAside', onSetAside)
     if (onRetry !== undefined) checkFunction('onRetry', onRetry)
+    checkFlag('acceptPlainJson', acceptPlainJson)
     this.connection = connection
+    this.#domain = checkDomain(options.domain)
+    this.apiPrefix = this.#domain === undefined ? '$JS.API' : `$JS.${this.#domain}.API`
     // The JetStream client pins its own copy of these types, which may be a minor version behind.
-    this.client = jetstream(connection as unknown as Parameters<typeof jetstream>[0])
+    this.#client = jetstream(connection as unknown as Parameters<typeof jetstream>[0], {
+      apiPrefix: this.apiPrefix,
+    })
     this.subject = checkSubject(subject)
-    this.format = new WireFormat(codec)
+    this.format = new WireFormat(codec, acceptPlainJson)
     this.setAside = onSetAside
     this.onRetry = onRetry
   }
@@ -45,12 +67,16 @@ export class Server {
   /** Calls JetStream's API once. */
   async call<T>(request: (manager: JetStreamManager) => Promise<T>): Promise<T> {
     try {
-      const answer = await request(await this.client.jetstreamManager(false))
+      const answer = await request(await this.#client.jetstreamManager(false))
       this.#hasAnswered = true
       return answer
     } catch (error) {
       // Once JetStream has answered, its absence is an outage and not a mistake.
       if (this.#hasAnswered || !named(error, 'NoResponders')) throw error
+      if (this.#domain !== undefined) {
+        const remedy = 'check its name, and that its servers are connected to this one'
+        throw new RingError('MISUSE', `No JetStream answers in the domain ${this.#domain}: ${remedy}`)
+      }
       if (this.connection.info?.jetstream ?? !this.connection.info) throw error
       throw new RingError('UNSUPPORTED', 'The NATS server has no JetStream: start it with -js')
     }

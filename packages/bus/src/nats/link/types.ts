@@ -36,6 +36,8 @@ export interface NatsOptions {
   connection: NatsConnection
   /** A subject without wildcards. A ring uses it as it is; a bus adds one token for each topic. */
   subject: string
+  /** The JetStream domain of the stream, if it is not that of the server which the connection goes to. */
+  domain?: string
   /** Replaces JSON. */
   codec?: NatsCodec
   /**
@@ -45,6 +47,17 @@ export interface NatsOptions {
   onSetAside?: (report: SetAside) => unknown
   /** Is told each time the server is absent, late or full, before another try. */
   onRetry?: (error: unknown) => void
+}
+
+/** What every join that reads from NATS takes. */
+export interface ReadOptions {
+  /**
+   * The stream to read, such as a mirror. `subject` is then the subject as that stream stores it. By default it
+   * is the stream that takes what is published to `subject`.
+   */
+  stream?: string
+  /** Reads a message that has no `Ring-Version` header as ordinary JSON, instead of setting it aside. */
+  acceptPlainJson?: boolean
 }
 
 /** A running join to NATS. Disposing of it closes it. */

@@ -11,7 +11,7 @@ import { MsgHdrsImpl, type MsgHdrs } from '@nats-io/nats-core'
 import { RingError } from '@ring/core'
 import { checkFunction, isBytes, refuse, show } from '@ring/core/internal'
 import type { NatsCodec } from '../link/types.js'
-import { decodeJson, encodeJson } from './json.js'
+import { decodeJson, decodePlainJson, encodeJson } from './json.js'
 
 const VERSION = '1'
 const VERSION_HEADER = 'Ring-Version'
@@ -67,7 +67,10 @@ export class WireFormat {
   readonly #codec: NatsCodec | undefined
   readonly #name: string = ''
 
-  constructor(codec: NatsCodec | undefined) {
+  constructor(
+    codec: NatsCodec | undefined,
+    private readonly acceptsPlainJson: boolean,
+  ) {
     if (codec === undefined) return
     checkFunction('codec.encode', codec?.encode)
     checkFunction('codec.decode', codec.decode)
@@ -94,10 +97,10 @@ export class WireFormat {
   /** Throws unless a message is of this version, since nothing else in it can be trusted then. */
   checkVersion(fields: MsgHdrs | undefined): void {
     const version = fields?.get(VERSION_HEADER)
-    if (version === VERSION) return
+    if (version === VERSION || (!version && this.acceptsPlainJson)) return
     const fault = version
       ? `got ${JSON.stringify(version)}: upgrade @ring/bus to read it`
-      : 'got none: have its publisher set that header'
+      : 'got none: have its publisher set that header, or give acceptPlainJson: true'
     throw new RingError('UNSUPPORTED', `${VERSION_HEADER} must be ${VERSION}, ${fault}`)
   }
 
@@ -106,7 +109,8 @@ export class WireFormat {
   }
 
   decode(fields: MsgHdrs | undefined, data: Uint8Array): unknown {
-    const name = fields?.get(CODEC_HEADER) ?? ''
+    if (!fields?.get(VERSION_HEADER)) return decodePlainJson(data)
+    const name = fields.get(CODEC_HEADER) ?? ''
     if (name !== this.#name) {
       const [own, other] = [this.#name, name].map((each) =>
         each ? JSON.stringify(each) : 'the built-in JSON',

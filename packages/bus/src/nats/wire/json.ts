@@ -26,10 +26,24 @@ export function toJson(message: unknown): string {
 }
 
 export function decodeJson(bytes: Uint8Array): unknown {
-  const text = (decoder ??= new TextDecoder('utf-8', { fatal: true })).decode(bytes)
+  const text = textOf(bytes)
+  const value = parse(text)
+  return text.includes('"$') || text.includes('\\u0024') ? untagged(value) : value
+}
+
+/** Reads the JSON of a publisher that knows no tags, so a key that starts with `$` is only a key. */
+export function decodePlainJson(bytes: Uint8Array): unknown {
+  return parse(textOf(bytes))
+}
+
+function textOf(bytes: Uint8Array): string {
+  return (decoder ??= new TextDecoder('utf-8', { fatal: true })).decode(bytes)
+}
+
+function parse(text: string): unknown {
   const value: unknown = JSON.parse(text)
   if (/(?<![.\d])\d{16}|\d[eE]\+?\d{3}/.test(text)) checkNumbers(text)
-  return text.includes('"$') || text.includes('\\u0024') ? untagged(value) : value
+  return value
 }
 
 function tagged(value: unknown, depth: number): unknown {
