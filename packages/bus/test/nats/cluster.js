@@ -1,26 +1,7 @@
-import { randomInt } from 'node:crypto'
-import { once } from 'node:events'
-import { createServer } from 'node:net'
 import { jetstreamManager } from '@nats-io/jetstream'
 import { expect } from 'vitest'
+import { freePorts } from './ports.js'
 import { dial, EVENTS, operatorOf, range, serverProcess, until } from './server.js'
-
-/** Free ports below those that the system hands out, so that no connection takes one while its server is down. */
-async function freePorts(count) {
-  const ports = new Set()
-  while (ports.size < count) {
-    const port = randomInt(10_000, 32_000)
-    const probe = createServer().listen(port, '127.0.0.1')
-    try {
-      await once(probe, 'listening')
-    } catch {
-      continue
-    }
-    await once(probe.close(), 'close')
-    ports.add(port)
-  }
-  return [...ports]
-}
 
 /** Three servers on loopback, with the stream EVENTS on all of them. */
 export async function startCluster(stream = {}) {

@@ -7,6 +7,7 @@ import { createInterface } from 'node:readline'
 import { jetstream, jetstreamManager } from '@nats-io/jetstream'
 import { connect, headers } from '@nats-io/transport-node'
 import { expect, onTestFinished, vi } from 'vitest'
+import { freePorts } from './ports.js'
 
 /** Debian keeps the server in /usr/sbin. Put another first on the PATH to test that one. */
 const env = { ...process.env, PATH: `${process.env.PATH}${delimiter}/usr/sbin` }
@@ -71,7 +72,8 @@ export async function dial(servers, options) {
 
 /** A real server on a free port, with a stream EVENTS of `events` and `app.*`. */
 export async function startNats({ stream = {}, settings = '', jetStream = true } = {}) {
-  const server = serverProcess(settings, { jetStream })
+  const [port] = await freePorts(1)
+  const server = serverProcess(settings, { jetStream, port })
   await server.start()
   const open = (address = `127.0.0.1:${server.port}`, options) => dial(address, options)
   const connection = await open()

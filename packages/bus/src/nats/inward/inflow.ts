@@ -3,6 +3,7 @@ import { RingError } from '@ring/core'
 import { hasCode } from '@ring/core/internal'
 import { briefly, unlessAborted } from '../link/abort.js'
 import { Condition } from '../link/condition.js'
+import { Disconnection } from '../link/inbox.js'
 import type { Flow } from '../link/link.js'
 import { Retry } from '../link/retry.js'
 import type { Server } from '../link/server.js'
@@ -135,7 +136,8 @@ export class Inflow implements Flow {
           await puller.pull(room)
           retry = new Retry(server, signal)
         } catch (error) {
-          await retry.afterChecking(error, () => durable.refresh())
+          if (error instanceof Disconnection) await retry.after(error)
+          else await retry.afterChecking(error, () => durable.refresh())
         }
       }
     } finally {

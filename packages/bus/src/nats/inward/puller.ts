@@ -73,7 +73,7 @@ export class Puller {
     }
     const pull: Pull = { address: this.#inbox.address(++this.#pulls), due: batch, largest: 0 }
     this.#pull = pull
-    this.#connection.publish(this.#subject, JSON.stringify(request), { reply: pull.address })
+    this.#inbox.send(this.#pulls, this.#subject, JSON.stringify(request))
     await this.#inbox.until(() => pull.due <= 0)
     if (pull.failure) throw pull.failure
   }

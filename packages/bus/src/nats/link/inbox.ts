@@ -1,6 +1,7 @@
 import {
   createInbox,
   type Msg,
+  type MsgHdrs,
   type NatsConnection,
   type Status,
   type Subscription,
@@ -16,6 +17,9 @@ const QUIET_TICKS = 3
 
 /** The server has said nothing for several seconds. What was asked of it may or may not have happened. */
 export class Silence extends Error {}
+
+/** The client has lost its server, and with it whatever was on its way. */
+export class Disconnection extends Error {}
 
 /** The user of an inbox. */
 export interface Listener {
@@ -36,6 +40,7 @@ export class Inbox {
   readonly #changed = new Condition()
   readonly #stopListening: () => void
   #stopTicking: (() => void) | undefined
+  #connected = true
   #waiting = false
   #quietTicks = 0
   /** Why the current wait is in vain. */
@@ -44,7 +49,7 @@ export class Inbox {
 
   /** An abort of `signal` ends each wait, but messages are heard until `close`. */
   constructor(
-    connection: NatsConnection,
+    private readonly connection: NatsConnection,
     private readonly listener: Listener,
     private readonly signal: AbortSignal,
   ) {
@@ -71,6 +76,12 @@ export class Inbox {
   /** The reply subject for a numbered request. */
   address(request: number): string {
     return `${this.#prefix}.${request}`
+  }
+
+  /** Publishes a numbered request. Throws while the client is reconnecting, since it would only be dropped. */
+  send(request: number, subject: string, data: Uint8Array | string, headers?: MsgHdrs): void {
+    if (!this.#connected) throw new Disconnection('The connection to NATS is down')
+    this.connection.publish(subject, data, { headers, reply: this.address(request) })
   }
 
   /** The error, if the server has refused the subscription or a publish of the listener. */
@@ -119,7 +130,10 @@ export class Inbox {
 
   async #watch(): Promise<void> {
     for await (const status of this.#statuses) {
-      if (status.type === 'reconnect') this.#interrupt(new Error('The connection was lost and made again'))
+      if (status.type === 'disconnect' || status.type === 'reconnect') {
+        this.#connected = status.type === 'reconnect'
+        this.#interrupt(new Disconnection('The connection to NATS was lost'))
+      }
       if (status.type !== 'error' || !named(status.error, 'PermissionViolationError')) continue
       const { operation, subject } = status.error as Error & { operation: string; subject: string }
       if (operation === 'publish' && this.listener.publishesTo(subject)) this.#denial ??= status.error

@@ -80,7 +80,7 @@ export class Publisher {
     const inbox = (this.#inbox ??= this.#listen())
     const receipts = this.#receipts
     this.#subject = subject
-    this.server.connection.publish(subject, data, { headers, reply: inbox.address(this.#request) })
+    inbox.send(this.#request, subject, data, headers)
     receipts.sent()
     await inbox.until(() => receipts.stored || receipts.refusal !== undefined)
     if (!receipts.stored) throw receipts.refusal
