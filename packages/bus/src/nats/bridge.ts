@@ -9,14 +9,14 @@ import { checkStream } from './inward/stream.js'
 import { checkSchema } from './inward/validate.js'
 import { RunningLink, type Flow } from './link/link.js'
 import { Server } from './link/server.js'
-import type { Link, NatsOptions, ReadOptions, Schema } from './link/types.js'
+import type { Link, NatsOptions, ReadOptions, Schema, SendOptions } from './link/types.js'
 import { BusOutflow } from './outward/bus-outflow.js'
 import type { Address } from './outward/sender.js'
 import { includes, subscribe, type AnyBus } from './topics.js'
 import { subjectOf } from './wire/format.js'
 
 /** Options of `bridgeBus`. Give `send`, `receive` or both. */
-export interface BridgeOptions<Topics> extends NatsOptions, ReadOptions {
+export interface BridgeOptions<Topics> extends NatsOptions, ReadOptions, SendOptions {
   /** The topics that go from the bus to NATS. */
   send?: '*' | readonly Topic<Topics>[]
   /** The topics that come from NATS to the bus. */
@@ -81,7 +81,7 @@ function schemasOf(schemas: object = {}): Map<string, Schema<unknown> | undefine
   return byTopic
 }
 
-/** A local bus delivers the very message. A shared one delivers a copy, which is known by its bytes. */
+/** A local bus delivers the very message. A shared one delivers a copy, which is known by its encoding. */
 function fingerprintFor(bus: AnyBus, server: Server): (message: unknown) => unknown {
-  return 'share' in bus ? (message) => server.format.encode(message).join() : (message) => message
+  return 'share' in bus ? (message) => String(server.format.encode(message)) : (message) => message
 }

@@ -135,7 +135,8 @@ test.each(['single', 'multi'])(
   async (producers) => {
     const nats = await startNats()
     const bad = [
-      ['{"n":1,"s":""}', { 'Ring-Version': '2' }, 'Ring-Version must be 1, got "2"'],
+      ['{"n":1,"s":""}', { 'Ring-Version': '3' }, 'Ring-Version must be 1 or 2, got "3"'],
+      ['{"n":1,"s":""}', { 'Ring-Version': '2' }, 'Without Ring-Count'],
       ['{"n":1,"s":""}', {}, 'got none'],
       ['{"n":1,"s":""}', { 'Ring-Version': '1', 'Ring-Codec': 'cbor' }, 'got "cbor"'],
       ['{"n":', undefined, 'JSON'],
@@ -160,7 +161,7 @@ test.each(['single', 'multi'])(
     expect(aside.map(({ sequence, error }) => [sequence, error.message])).toEqual(
       bad.map(([, , message], index) => [2 * index + 1, expect.stringContaining(message)]),
     )
-    expect(new TextDecoder().decode(aside[3].data)).toBe('{"n":')
+    expect(new TextDecoder().decode(aside[4].data)).toBe('{"n":')
     expect(await nats.count()).toBe(2 * bad.length)
   },
 )

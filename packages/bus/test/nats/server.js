@@ -94,7 +94,12 @@ export function operatorOf(connection, manager) {
     durable,
     /** Waits until a durable has had everything acknowledged. */
     settled: (name = 'reader') =>
-      until(async () => expect(await durable(name)).toMatchObject({ num_pending: 0, num_ack_pending: 0 })),
+      until(async () => {
+        const info = await durable(name)
+        expect(info).toMatchObject({ num_pending: 0, num_ack_pending: 0 })
+        // A durable that is still being made has not yet counted what is pending.
+        expect(info.delivered.consumer_seq).toBeGreaterThan(0)
+      }),
     /** Makes a durable beforehand, as an application that tunes one does. */
     addDurable: (name, config) =>
       manager.consumers.add('EVENTS', {

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs'
-import { createBus } from '@ring/bus'
-import { bridgeBus } from '@ring/bus/nats'
 import { array, bytes, createSharedRing, f32, f64, oneOf, struct, text, u64 } from '@ring/threads'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { receive, send, upperCase } from './buses.js'
 import { receiving, sending } from './graphs.js'
 import { startNats, until } from './server.js'
 
@@ -19,11 +18,6 @@ const JSON_MESSAGES = [
   ['dollars', [{ $bigint: '1' }, { $$a: 1 }, { $bigint: '1', b: 2 }]],
   ['both-ways', 1],
 ]
-const upperCase = {
-  name: 'upper case',
-  encode: (message) => new TextEncoder().encode(message.toUpperCase()),
-  decode: (data) => new TextDecoder().decode(data).toLowerCase(),
-}
 const Quote = struct({
   id: u64,
   price: f64,
@@ -37,23 +31,6 @@ const QUOTE = {
   raw: Uint8Array.of(1, 2, 3),
   levels: [0.5, -0],
   venue: { name: 'é', side: 'sell' },
-}
-
-async function send({ connection }, messages, options) {
-  const bus = createBus()
-  const link = bridgeBus(bus, { connection, subject: 'app', send: '*', ...options })
-  for (const [topic, message] of messages) await bus.publish(topic, message)
-  await link.close()
-}
-
-async function receive({ connection }, count, options) {
-  const bus = createBus()
-  const heard = []
-  bus.on('*', ({ topic, message }) => heard.push([topic, message]))
-  const link = bridgeBus(bus, { connection, subject: 'app', receive: '*', durable: 'reader', ...options })
-  await until(() => expect(heard).toHaveLength(count))
-  await link.close()
-  return heard
 }
 
 test('stored messages of version 1 are read', async () => {

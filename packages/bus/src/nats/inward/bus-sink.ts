@@ -51,7 +51,7 @@ export class BusSink implements Sink {
     server.format.checkVersion(headers)
     if (server.format.originOf(headers) === origin) return undefined
     const schema = schemas.get(checkTopic(topic))
-    return async (value, signal) =>
+    return async (value, _index, signal) =>
       this.#publish(topic, schema ? await validate(schema, value) : value, signal)
   }
 

@@ -29,10 +29,11 @@ export interface FromNatsOptions<T, M = T> extends NatsOptions, ReadOptions {
   /** Checks each message, and may convert it. */
   schema?: Schema<M>
   /**
-   * Writes a message over a slot, or throws to set it aside. `streamSequence` is the same at each delivery of
-   * a message. By default the fields are copied, and must match exactly.
+   * Writes a message over a slot, or throws to set it aside. By default the fields are copied, and must match
+   * exactly. `streamSequence` and `index` together are the same at each delivery of an event, and differ between
+   * events. `index` is its place in a pack, and 0 if it was sent alone.
    */
-  fill?: (event: T, message: M, streamSequence: number) => unknown
+  fill?: (event: T, message: M, streamSequence: number, index: number) => unknown
 }
 
 /** Feeds a ring from a durable consumer, until the link or the ring is closed. */
@@ -83,7 +84,7 @@ class RingSink<T, M> implements Sink {
     private readonly producer: Producer<T>,
     private readonly tail: Consumer<T, unknown>,
     private readonly schema: Schema<M> | undefined,
-    private readonly fill: (event: T, message: M, streamSequence: number) => unknown,
+    private readonly fill: NonNullable<FromNatsOptions<T, M>['fill']>,
   ) {}
 
   room(_held: number, queued: number): number {
@@ -92,10 +93,10 @@ class RingSink<T, M> implements Sink {
 
   accept(_message: Msg, sequence: number): Put {
     const { producer, schema } = this
-    const publish = (message: M, signal: AbortSignal): number | Promise<number> => {
+    const publish = (message: M, index: number, signal: AbortSignal): number | Promise<number> => {
       const write = (event: T): unknown => {
         try {
-          return this.fill(event, message, sequence)
+          return this.fill(event, message, sequence, index)
         } catch (error) {
           throw new Refusal(error)
         }
@@ -104,8 +105,8 @@ class RingSink<T, M> implements Sink {
         ? producer.sequence
         : producer.publish(write, { signal, timeout: Infinity })
     }
-    if (!schema) return (value, signal) => publish(value as M, signal)
-    return async (value, signal) => publish(await validate(schema, value), signal)
+    if (!schema) return (value, index, signal) => publish(value as M, index, signal)
+    return async (value, index, signal) => publish(await validate(schema, value), index, signal)
   }
 
   async watch(passed: (position: number) => void, signal: AbortSignal): Promise<void> {

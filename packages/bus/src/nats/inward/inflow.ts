@@ -8,11 +8,12 @@ import type { Flow } from '../link/link.js'
 import { Retry } from '../link/retry.js'
 import type { Server } from '../link/server.js'
 import { repeat } from '../link/timer.js'
+import { countOf } from '../wire/format.js'
 import { placeOf, tell, type Word } from './delivery.js'
 import { Durable, type Source } from './durable.js'
 import { Puller } from './puller.js'
 import type { Sink } from './sink.js'
-import { passOn } from './pass-on.js'
+import { passOn, type Signals } from './pass-on.js'
 
 /** In milliseconds: the longest time between reminders that a message is still being worked on. */
 const REMINDER = 10_000
@@ -89,11 +90,14 @@ export class Inflow implements Flow {
       watching.signal,
     ).then(() => {
       watched = true
+      watching.abort()
       this.#changed.notify()
     })
     const intake = this.#intake.signal
+    // A pack that was begun is finished while the sink can still handle it, or its start would come again.
+    const signals = { first: intake, rest: watching.signal }
     // A callback of the application that never settles must not outlast an abort.
-    const placing = guard(unlessAborted(this.#placeAll(intake), signal), signal, intake)
+    const placing = guard(unlessAborted(this.#placeAll(signals), signal), signal, intake, watching.signal)
     await Promise.all([guard(this.#pullAll(intake), intake), placing])
     while (this.#placed.size > 0 && !watched) await this.#changed.wait()
     stop()
@@ -170,30 +174,31 @@ export class Inflow implements Flow {
       known.reply = reply
       return
     }
-    const held = { sequence, storedAt, count: 1, reply }
+    const held = { sequence, storedAt, count: countOf(message.headers, message.data), reply }
     this.#held.set(sequence, held)
     this.#queued.push({ held, message })
     this.#queuedEvents += held.count
     if (this.#queued.length === 1) this.#changed.notify()
   }
 
-  async #placeAll(signal: AbortSignal): Promise<void> {
+  async #placeAll(signals: Signals): Promise<void> {
+    const signal = signals.first
     while (!signal.aborted) {
       const batch = this.#queued
       this.#queued = []
       for (const { held, message } of batch) {
         if (signal.aborted) return
-        await this.#place(held, message, signal)
+        await this.#place(held, message, signals)
       }
       if (batch.length > 0) this.#changed.notify()
       else await this.#changed.wait()
     }
   }
 
-  async #place(held: Held, message: Msg, signal: AbortSignal): Promise<void> {
+  async #place(held: Held, message: Msg, signals: Signals): Promise<void> {
     const since = performance.now()
     const before = this.#placedEvents
-    const outcome = await passOn(this.server, this.sink, message, held.sequence, signal)
+    const outcome = await passOn(this.server, this.sink, message, held.sequence, signals)
     this.#queuedEvents -= held.count
     if (typeof outcome !== 'number') return this.#settle(held, outcome === 'refused' ? 'term' : 'ack')
     this.#placed.add({ held, position: outcome, since, before })

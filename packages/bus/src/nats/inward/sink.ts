@@ -1,13 +1,13 @@
 import type { Msg } from '@nats-io/nats-core'
 import type { ReadAhead } from './read-ahead.js'
 
-/** Thrown by a sink about one message, which is then set aside. Any other error is about the sink. */
+/** Thrown by a sink about one event, which is then set aside. Any other error is about the sink. */
 export class Refusal {
   constructor(readonly error: unknown) {}
 }
 
-/** Passes a decoded event on, and gives its position. */
-export type Put = (value: unknown, signal: AbortSignal) => number | Promise<number>
+/** Passes a decoded event on, and gives its position. `index` is its place in its message. */
+export type Put = (value: unknown, index: number, signal: AbortSignal) => number | Promise<number>
 
 /** Where incoming messages go. Positions are its own, and rise. */
 export interface Sink {

@@ -7,7 +7,7 @@ export const STREAM_NOT_FOUND = 10059
 export const ACK_PENDING_TOO_HIGH = 10121
 /** The stream has noted a message's id, but has not stored the message. */
 export const ID_IN_PROCESS = 10158
-const ACCOUNT_FULL = 10002
+export const ACCOUNT_FULL = 10002
 const STORE_FAILED = 10077
 
 /** Errors that pass, though their status is below 500. */

@@ -6,14 +6,14 @@ import { checkSubject, WireFormat } from '../wire/format.js'
 import { unlessAborted } from './abort.js'
 import { named } from './errors.js'
 import { Retry } from './retry.js'
-import type { NatsOptions, ReadOptions, SetAside } from './types.js'
+import type { NatsOptions, ReadOptions, SendOptions, SetAside } from './types.js'
 
 function logSetAside(report: SetAside): void {
   const what = report.direction === 'in' ? `message ${report.sequence} from` : 'a message for'
   console.error('%s', `@ring/bus/nats set aside ${what} ${report.subject}:`, report.error)
 }
 
-export function checkFlag(name: string, value: unknown): void {
+function checkFlag(name: string, value: unknown): void {
   if (typeof value !== 'boolean') refuse(name, 'true or false', value)
 }
 
@@ -34,15 +34,24 @@ export class Server {
   readonly apiPrefix: string
   readonly subject: string
   readonly format: WireFormat
+  readonly packs: boolean
   readonly setAside: (report: SetAside) => unknown
   readonly onRetry: NatsOptions['onRetry']
   readonly #client: JetStreamClient
   readonly #domain: string | undefined
   #hasAnswered = false
 
-  constructor(options: NatsOptions & ReadOptions) {
+  constructor(options: NatsOptions & ReadOptions & SendOptions) {
     checkObject('options', options)
-    const { connection, subject, codec, acceptPlainJson = false, onSetAside = logSetAside, onRetry } = options
+    const {
+      connection,
+      subject,
+      codec,
+      acceptPlainJson = false,
+      pack = false,
+      onSetAside = logSetAside,
+      onRetry,
+    } = options
     if (typeof connection?.request !== 'function') {
       // Only its type is shown, since a server's address may hold a password.
       const got = typeof connection === 'string' ? 'string' : show(connection)
@@ -51,6 +60,8 @@ export class Server {
     checkFunction('onSetAside', onSetAside)
     if (onRetry !== undefined) checkFunction('onRetry', onRetry)
     checkFlag('acceptPlainJson', acceptPlainJson)
+    checkFlag('pack', pack)
+    this.packs = pack
     this.connection = connection
     this.#domain = checkDomain(options.domain)
     this.apiPrefix = this.#domain === undefined ? '$JS.API' : `$JS.${this.#domain}.API`

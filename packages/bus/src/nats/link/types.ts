@@ -20,7 +20,10 @@ export type SetAside =
       /** Its place in the stream. */
       sequence: number
       headers: MsgHdrs | undefined
+      /** The body of the message, or of the one event if there is an `index`. */
       data: Uint8Array
+      /** The event's place in its pack, if only that event is set aside. */
+      index?: number
     }
   | {
       direction: 'out'
@@ -47,6 +50,15 @@ export interface NatsOptions {
   onSetAside?: (report: SetAside) => unknown
   /** Is told each time the server is absent, late or full, before another try. */
   onRetry?: (error: unknown) => void
+}
+
+/** What every join that sends to NATS takes. */
+export interface SendOptions {
+  /**
+   * Sends the events that are waiting as one NATS message, in version 2 of the wire format. That is many times
+   * faster, but every reader must know version 2. Default `false`.
+   */
+  pack?: boolean
 }
 
 /** What every join that reads from NATS takes. */

@@ -1,7 +1,7 @@
 import type { JetStreamManager } from '@nats-io/jetstream'
 import type { MsgHdrs } from '@nats-io/nats-core'
 import { RingError } from '@ring/core'
-import { isTooLarge } from '../link/errors.js'
+import { ACCOUNT_FULL, apiCode, isFull, isTooLarge } from '../link/errors.js'
 import { Inbox, Silence } from '../link/inbox.js'
 import { Retry } from '../link/retry.js'
 import type { Server } from '../link/server.js'
@@ -13,6 +13,8 @@ export interface Outgoing {
   subject: string
   id: string
   data: Uint8Array
+  /** Whether its events can be sent in smaller messages instead. */
+  divisible: boolean
   headers(id: string): MsgHdrs
 }
 
@@ -26,6 +28,8 @@ export interface Outgoing {
 export class Publisher {
   #inbox: Inbox | undefined
   #stream = ''
+  /** The largest message that suits the stream's limits. */
+  #streamRoom = Infinity
   /** The client forgets this while it reconnects. */
   #maxPayload = Infinity
   /** Of the message in hand: its subject, the number of its reply subject, and the answers to its current id. */
@@ -37,6 +41,11 @@ export class Publisher {
     private readonly server: Server,
     private readonly signal: AbortSignal,
   ) {}
+
+  /** The size that a pack should keep to, headers included. */
+  get roomForPack(): number {
+    return Math.min(this.#streamRoom, this.#maxPayload)
+  }
 
   /** Waits for the server, and throws unless a stream stores the subject and says so. */
   open(subject: string): Promise<void> {
@@ -63,7 +72,8 @@ export class Publisher {
           await this.#publish(subject, data, headers)
         } catch (error) {
           if (isTooLarge(error)) return error as Error
-          if (!receipts.isIdSpent) await this.#recover(retry, error, subject)
+          if (receipts.isRefusedAsFull && this.#mayNeverFit(message, error)) return error as Error
+          if (!receipts.isIdSpent) await this.#recover(retry, error, message)
         }
       }
       if (receipts.stored) return undefined
@@ -100,10 +110,19 @@ export class Publisher {
     return inbox
   }
 
-  /** Pauses before a retry. If no stream answered, it first looks whether one still could. */
-  #recover(retry: Retry, error: unknown, subject: string): Promise<void> {
+  /**
+   * Whether to divide a pack that found no room, rather than wait. An account's limit is unknown here, and a
+   * stream's may have been lowered. Other packs stay whole: server 2.9 undercounts a message that only just fits
+   * `max_bytes`, and then drops the oldest one, so a stream should not be filled to the brim.
+   */
+  #mayNeverFit({ divisible, data }: Outgoing, error: unknown): boolean {
+    return divisible && (apiCode(error) === ACCOUNT_FULL || data.length > this.#streamRoom)
+  }
+
+  /** Pauses before a retry. If the stream may have changed or gone, it first looks. */
+  #recover(retry: Retry, error: unknown, { subject, divisible }: Outgoing): Promise<void> {
     const { server } = this
-    if (error instanceof Silence) {
+    if (error instanceof Silence || (divisible && isFull(error))) {
       return retry.afterChecking(error, () => server.call((manager) => this.#lookUp(manager, subject)))
     }
     // Only the name, since a stream that is electing a leader leaves a request for its settings to time out.
@@ -120,5 +139,8 @@ export class Publisher {
       throw new RingError('MISUSE', `${rule}: turn that off`)
     }
     this.#stream = config.name
+    // A stream that discards old messages would make room for a pack of its own size by discarding all it has.
+    const limits = [config.max_msg_size, config.max_bytes / 4]
+    this.#streamRoom = Math.min(...limits.filter((limit) => limit > 0))
   }
 }

@@ -1,17 +1,17 @@
 import type { Consumer, ReadonlyEvent, Stage } from '@ring/core'
 import { checkFunction, hasCode, show } from '@ring/core/internal'
 import { Server } from '../link/server.js'
-import type { NatsOptions } from '../link/types.js'
+import type { NatsOptions, SendOptions } from '../link/types.js'
 import { escape } from '../wire/format.js'
 import { Sender, WINDOW, type Address } from './sender.js'
 
 /** Options of `toNats`. */
-export interface ToNatsOptions<T> extends NatsOptions {
+export interface ToNatsOptions<T> extends NatsOptions, SendOptions {
   /** The stage's name in its graph. Default `'nats'`. */
   name?: string
   /**
    * Gives each event an id of its own that outlives the process, so that JetStream drops it if a later run
-   * publishes it again. By default an id is good only for the retries of one run.
+   * publishes it again. By default an id is good only for the retries of one run. It cannot be used with `pack`.
    */
   id?: (event: ReadonlyEvent<T>, sequence: number) => string | number | bigint
 }
@@ -27,6 +27,11 @@ export function toNats<T>(options: ToNatsOptions<T>): Stage<T> {
   const { subject } = server
   const { name = 'nats', id } = options
   if (id !== undefined) checkFunction('id', id)
+  if (id && server.packs) {
+    const rule =
+      'id cannot be used with pack, since JetStream drops only whole messages and a later run packs differently'
+    throw new TypeError(`${rule}: leave one out, or have readers drop duplicates by a field of the event`)
+  }
   // Ids are compared across a whole stream, and two subjects may well number their events alike.
   const scope = id && escape('subject', subject)
   const unnamed = { subject }

@@ -15,32 +15,27 @@ type Fields = Record<string, unknown>
 let encoder: TextEncoder | undefined
 let decoder: TextDecoder | undefined
 
-export function encodeJson(message: unknown): Uint8Array {
-  const bytes: Uint8Array = (encoder ??= new TextEncoder()).encode(toJson(message))
+export function bytesOf(text: string): Uint8Array {
+  const bytes: Uint8Array = (encoder ??= new TextEncoder()).encode(text)
   // Under jsdom the encoder belongs to another realm, and the NATS client refuses that realm's bytes.
   return bytes.constructor === Uint8Array ? bytes : new Uint8Array(bytes)
+}
+
+export function textOf(bytes: Uint8Array): string {
+  return (decoder ??= new TextDecoder('utf-8', { fatal: true })).decode(bytes)
 }
 
 export function toJson(message: unknown): string {
   return JSON.stringify(tagged(message, 0))
 }
 
-export function decodeJson(bytes: Uint8Array): unknown {
-  const text = textOf(bytes)
-  const value = parse(text)
+export function fromJson(text: string): unknown {
+  const value = fromPlainJson(text)
   return text.includes('"$') || text.includes('\\u0024') ? untagged(value) : value
 }
 
 /** Reads the JSON of a publisher that knows no tags, so a key that starts with `$` is only a key. */
-export function decodePlainJson(bytes: Uint8Array): unknown {
-  return parse(textOf(bytes))
-}
-
-function textOf(bytes: Uint8Array): string {
-  return (decoder ??= new TextDecoder('utf-8', { fatal: true })).decode(bytes)
-}
-
-function parse(text: string): unknown {
+export function fromPlainJson(text: string): unknown {
   const value: unknown = JSON.parse(text)
   if (/(?<![.\d])\d{16}|\d[eE]\+?\d{3}/.test(text)) checkNumbers(text)
   return value
