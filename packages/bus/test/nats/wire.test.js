@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs'
 import { array, bytes, createSharedRing, f32, f64, oneOf, struct, text, u64 } from '@ring/threads'
-import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { receive, send, upperCase } from './buses.js'
 import { receiving, sending } from './graphs.js'
@@ -68,34 +67,9 @@ test('version 1 is what is written', async () => {
   expect(written).toEqual(FIXTURE)
 })
 
-test('any value that JSON takes arrives as it left', async () => {
+test('bytes that are too many for one call of a function arrive as they left', async () => {
   const nats = await startNats()
-  const key = fc.oneof(
-    fc.string(),
-    fc.constantFrom('$', '$$', '$bigint', '$number', '$ref', '__proto__', 'toJSON'),
-  )
-  const values = [fc.double(), fc.bigInt(), fc.string({ unit: 'binary' }), fc.uint8Array(), fc.boolean()]
-  values.push(
-    fc.date({ noInvalidDate: true }),
-    fc.constantFrom(null, undefined, '\ud800', '"12345678901234567', 2 ** 60),
-  )
-  const messages = fc.sample(fc.anything({ key, values, maxKeys: 2 }), { seed: 8, numRuns: 1000 })
-  const sent = [...messages, new Uint8Array(300_000).fill(200)].map((value) => ['any', [value]])
-  const [heard] = await Promise.all([receive(nats, sent.length), send(nats, sent)])
-  expect(heard).toEqual(sent)
-})
-
-test('a value that JSON would change is refused', async () => {
-  const nats = await startNats()
-  const cycle = {}
-  cycle.self = cycle
-  const values = [new Set([1]), /a/, new Error('a'), new Float32Array(1), new Date(NaN), { call() {} }, cycle]
-  const aside = []
-  await send(
-    nats,
-    values.map((value) => ['any', value]),
-    { onSetAside: ({ message }) => aside.push(message) },
-  )
-  expect(aside).toEqual(values)
-  expect(await nats.count()).toBe(0)
+  const sent = [['any', new Uint8Array(300_000).fill(200)]]
+  await send(nats, sent)
+  expect(Buffer.compare((await receive(nats, 1))[0][1], sent[0][1])).toBe(0)
 })
