@@ -59,6 +59,11 @@ test('an id that a full stream has noted without its message is replaced', async
   expect(ids).toEqual(['events:1', 'events:1', 'events:1~1', 'events:1~1', 'events:1~2'])
 })
 
+test('an id that stays in process, though the stream can store, is replaced', async () => {
+  const { ids } = await sendAgainst(Array(10).fill(NOTED))
+  expect(ids).toEqual([...Array(10).fill('events:1'), 'events:1~1'])
+})
+
 test.each([
   ['a copy is unanswered', [SILENCE, FULL, NOTED]],
   ['the store closed under a copy', [refusal(503, 10077, 'store is closed'), NOTED, NOTED]],

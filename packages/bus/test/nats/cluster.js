@@ -1,14 +1,17 @@
 import { jetstreamManager } from '@nats-io/jetstream'
 import { expect } from 'vitest'
 import { freePorts } from './ports.js'
-import { dial, EVENTS, operatorOf, range, serverProcess, until } from './server.js'
+import { dial, EVENTS, isServer29, operatorOf, range, serverProcess, until } from './server.js'
 
 /** Three servers on loopback, with the stream EVENTS on all of them. */
 export async function startCluster(stream = {}) {
   const ports = await freePorts(6)
   const routes = ports.slice(3).map((port) => `nats://127.0.0.1:${port}`)
+  // One connection between each two servers, as on 2.9, rather than a pool that must be rebuilt after each fault.
+  const pool = isServer29() ? '' : 'pool_size: -1'
   const servers = range(3).map((index) => {
-    const cluster = `cluster { name: ring, listen: "127.0.0.1:${ports[3 + index]}", routes: ${JSON.stringify(routes)} }`
+    const others = JSON.stringify(routes.toSpliced(index, 1))
+    const cluster = `cluster { name: ring, listen: "127.0.0.1:${ports[3 + index]}", routes: ${others}, ${pool} }`
     return serverProcess(`server_name: s${index}\n${cluster}`, { port: ports[index] })
   })
   await Promise.all(servers.map((server) => server.start()))

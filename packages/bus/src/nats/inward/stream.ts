@@ -1,4 +1,4 @@
-import type { JetStreamManager, StreamConfig, StreamSource } from '@nats-io/jetstream'
+import type { JetStreamManager, StreamConfig, StreamInfo, StreamSource } from '@nats-io/jetstream'
 import { RingError } from '@ring/core'
 import { refuse } from '@ring/core/internal'
 import { apiCode, STREAM_NOT_FOUND } from '../link/errors.js'
@@ -20,7 +20,7 @@ export async function streamToRead(
   filter: string,
   given: string | undefined,
 ): Promise<string> {
-  const config = await (given === undefined ? findStream(manager, filter) : settingsOf(manager, given))
+  const { config } = await (given === undefined ? findStream(manager, filter) : findNamed(manager, given))
   const { name, subject_transform: transform } = config
   const from = transform?.src || '>'
   const rewrites = transform?.dest && transform.dest !== from ? patternOf(transform.dest) : undefined
@@ -36,9 +36,9 @@ export async function streamToRead(
   throw new RingError('MISUSE', `${rule}: give the subject as it is in that stream`)
 }
 
-async function settingsOf({ streams }: JetStreamManager, name: string): Promise<StreamConfig> {
+async function findNamed({ streams }: JetStreamManager, name: string): Promise<StreamInfo> {
   try {
-    return (await streams.info(name)).config
+    return await streams.info(name)
   } catch (cause) {
     if (apiCode(cause) !== STREAM_NOT_FOUND) throw cause
     throw new RingError('MISUSE', `There is no stream ${name}: add it, or leave out stream`, { cause })

@@ -1,11 +1,11 @@
-import type { JetStreamManager } from '@nats-io/jetstream'
+import type { JetStreamManager, StreamInfo } from '@nats-io/jetstream'
 import type { MsgHdrs } from '@nats-io/nats-core'
 import { RingError } from '@ring/core'
-import { ACCOUNT_FULL, apiCode, isFull, isTooLarge } from '../link/errors.js'
+import { ACCOUNT_FULL, apiCode, ID_IN_PROCESS, isFull, isTooLarge } from '../link/errors.js'
 import { Inbox, Silence } from '../link/inbox.js'
 import { Retry } from '../link/retry.js'
 import type { Server } from '../link/server.js'
-import { findStream, findStreamName } from '../link/streams.js'
+import { findStream, findStreamName, hasQuorum } from '../link/streams.js'
 import { NoStream, Receipts } from './receipts.js'
 
 /** A NATS message that is ready to go. */
@@ -48,8 +48,8 @@ export class Publisher {
   }
 
   /** Waits for the server, and throws unless a stream stores the subject and says so. */
-  open(subject: string): Promise<void> {
-    return this.server.ask((manager) => this.#lookUp(manager, subject), this.signal)
+  async open(subject: string): Promise<void> {
+    await this.server.ask((manager) => this.#lookUp(manager, subject), this.signal)
   }
 
   /** Resolves when the message is stored, or with the reason why it is too large to be. */
@@ -125,6 +125,7 @@ export class Publisher {
     if (error instanceof Silence || (divisible && isFull(error))) {
       return retry.afterChecking(error, () => server.call((manager) => this.#lookUp(manager, subject)))
     }
+    if (apiCode(error) === ID_IN_PROCESS) return retry.afterChecking(error, () => this.#checkQuorum(subject))
     // Only the name, since a stream that is electing a leader leaves a request for its settings to time out.
     if (error instanceof NoStream) {
       return retry.afterChecking(error, () => server.call((manager) => findStreamName(manager, subject)))
@@ -132,8 +133,18 @@ export class Publisher {
     return retry.after(error)
   }
 
-  async #lookUp(manager: JetStreamManager, subject: string): Promise<void> {
-    const config = await findStream(manager, subject)
+  async #checkQuorum(subject: string): Promise<void> {
+    let canStore = false
+    try {
+      canStore = hasQuorum(await this.server.call((manager) => this.#lookUp(manager, subject)))
+    } finally {
+      if (!canStore) this.#receipts.excuseDelay()
+    }
+  }
+
+  async #lookUp(manager: JetStreamManager, subject: string): Promise<StreamInfo> {
+    const info = await findStream(manager, subject)
+    const { config } = info
     if (config.no_ack) {
       const rule = `The stream ${config.name} must acknowledge what it stores, but has no_ack`
       throw new RingError('MISUSE', `${rule}: turn that off`)
@@ -142,5 +153,6 @@ export class Publisher {
     // A stream that discards old messages would make room for a pack of its own size by discarding all it has.
     const limits = [config.max_msg_size, config.max_bytes / 4]
     this.#streamRoom = Math.min(...limits.filter((limit) => limit > 0))
+    return info
   }
 }

@@ -2,10 +2,10 @@ import type { Msg } from '@nats-io/nats-core'
 import { AnswerError, apiCode, ID_IN_PROCESS, isFull } from '../link/errors.js'
 
 /**
- * How many answers in a row may say that an id is in process. With the pauses between them they take half a
- * minute, and a leader that cannot store anything for 20 seconds steps down and stops answering.
+ * How many answers in a row may say that an id is in process, while the stream has a quorum. With the pauses between
+ * them they take over four seconds. To give up too soon stores the message twice, and never loses it.
  */
-const LONGEST_IN_PROCESS = 36
+const LONGEST_IN_PROCESS = 10
 
 /** Nothing on the server took the message: the stream is electing a leader, or is gone. */
 export class NoStream extends Error {}
@@ -34,7 +34,7 @@ export class Receipts {
 
   /**
    * Whether the stream holds the id without the message. On a replicated stream, server 2.10 notes an id before
-   * it stores the message. If storing fails, it takes each retry for a duplicate until the duplicate window ends.
+   * it stores the message. If that fails, it takes each retry for a duplicate until the duplicate window ends.
    */
   get isIdSpent(): boolean {
     return this.#inProcess >= (this.isRefusedAsFull ? 1 : LONGEST_IN_PROCESS)
@@ -45,6 +45,11 @@ export class Receipts {
     if (!this.refusal) this.#inProcess = 0
     this.refusal = undefined
     this.#unanswered++
+  }
+
+  /** Notes that the stream may be unable to store anything just now, so an id can truly still be in process. */
+  excuseDelay(): void {
+    this.#inProcess = 0
   }
 
   /** Notes a reply, unless it comes from some other subscriber of the subject than the stream. */
