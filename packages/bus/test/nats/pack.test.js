@@ -165,6 +165,24 @@ test('a pack is acknowledged only once its last event is handled', async () => {
   expect((await readAll(nats)).seen).toEqual(range(3, 3))
 })
 
+test('a reader pulls packs by the room for their events', async () => {
+  const nats = await startNats()
+  for (const first of range(20)) await putPack(nats, range(16, 16 * first))
+  const ring = numbered(64)
+  const last = ring.consumer()
+  const link = fromNats(ring, {
+    connection: nats.connection,
+    subject: 'events',
+    durable: 'reader',
+    after: [last],
+  })
+  const batch = await last.wait(64)
+  expect(await nats.durable('reader')).toMatchObject({ num_ack_pending: 4, num_pending: 16 })
+  const closed = link.close()
+  batch.commit()
+  await closed
+})
+
 test('a close finishes the pack that it has begun, so nothing comes twice', async () => {
   const nats = await startNats()
   await putPack(nats, range(100))

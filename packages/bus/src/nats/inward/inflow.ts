@@ -52,6 +52,8 @@ export class Inflow implements Flow {
   /** How many events each of those two has. */
   #queuedEvents = 0
   #placedEvents = 0
+  /** What to expect of the next messages: the size of the largest recent pack. */
+  #eventsPerMessage = 1
   #passed = -Infinity
   readonly #changed = new Condition()
   /** Aborted when no more is to be pulled or placed. */
@@ -137,7 +139,7 @@ export class Inflow implements Flow {
           continue
         }
         try {
-          await puller.pull(room)
+          await puller.pull(Math.ceil(room / this.#eventsPerMessage))
           retry = new Retry(server, signal)
         } catch (error) {
           if (error instanceof Disconnection) await retry.after(error)
@@ -178,6 +180,7 @@ export class Inflow implements Flow {
     this.#held.set(sequence, held)
     this.#queued.push({ held, message })
     this.#queuedEvents += held.count
+    this.#eventsPerMessage = Math.max(held.count, this.#eventsPerMessage * 0.9)
     if (this.#queued.length === 1) this.#changed.notify()
   }
 

@@ -88,7 +88,8 @@ export class Server {
         const remedy = 'check its name, and that its servers are connected to this one'
         throw new RingError('MISUSE', `No JetStream answers in the domain ${this.#domain}: ${remedy}`)
       }
-      if (this.connection.info?.jetstream ?? !this.connection.info) throw error
+      const { info } = this.connection
+      if (!info || info.jetstream) throw error
       throw new RingError('UNSUPPORTED', 'The NATS server has no JetStream: start it with -js')
     }
   }
