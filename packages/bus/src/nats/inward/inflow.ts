@@ -1,5 +1,4 @@
 import type { Msg } from '@nats-io/nats-core'
-import { RingError } from '@ring/core'
 import { hasCode } from '@ring/core/internal'
 import { briefly, unlessAborted } from '../link/abort.js'
 import { Condition } from '../link/condition.js'

@@ -30,7 +30,7 @@ export class ReadAhead {
     this.#msPerEvent = Math.max(ms, 0) / events
     const affordable = Math.floor(Math.max(HORIZON, 3 * this.#latency) / this.#msPerEvent)
     // It grows in steps, since one quick event says little about the next thousand.
-    this.#limit = Math.max(1, Math.min(affordable, Math.max(this.#limit, 4 * events)))
+    this.#limit = Math.max(1, Math.min(affordable, Math.max(this.#limit + own, 4 * events)))
   }
 
   /** How long `held` events may go unhandled before the reader is taken to be waiting for a larger batch. */
