@@ -26,7 +26,7 @@ export const SCENARIOS: Scenario[] = [
   ...graphs,
   ...bus,
   ...variants,
-  nats,
+  ...nats,
   latency,
   sizes,
   consumers,

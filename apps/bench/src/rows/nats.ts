@@ -1,13 +1,41 @@
 import { natsMissing } from '../harness/nats-server.js'
-import type { Row } from '../harness/scenario.js'
+import type { Row, ScriptSide } from '../harness/scenario.js'
 import { script } from '../sides/catalogue.js'
+import type { Params as Bare } from '../sides/nats/bare.js'
+import type { Params as Bridge } from '../sides/nats/bridge.js'
 
-export const nats: Row = {
-  id: 'nats',
-  title: 'Records through NATS JetStream',
-  subject: { ...script('ring', 'Ring', './nats/bridge.js'), missing: natsMissing },
-  rivals: [
-    { ...script('nats-client', 'Bare NATS client', './nats/bare.js'), missing: natsMissing, required: 0.8 },
-  ],
-  note: 'Each record is published as JSON with an id, stored in a file, pulled, checked and acknowledged. The bare client does not keep the order if a publish fails.',
+function bridge(id: string, label: string, params: Bridge): ScriptSide {
+  return { ...script(id, label, './nats/bridge.js', params), missing: natsMissing }
 }
+
+function bare(replicas: number, pipelined: boolean): ScriptSide {
+  const [id, label] = pipelined
+    ? ['nats-client', 'Bare NATS client, pipelined']
+    : ['nats-in-order', 'Bare NATS client, one at a time']
+  return {
+    ...script(id, label, './nats/bare.js', { replicas, pipelined } satisfies Bare),
+    missing: natsMissing,
+  }
+}
+
+const WORK = 'Each record is published as JSON, stored in a file, pulled, checked and acknowledged.'
+
+export const nats: Row[] = [
+  {
+    id: 'nats',
+    title: 'Records through NATS JetStream',
+    subject: bridge('ring', 'Ring', { replicas: 1, pack: false }),
+    rivals: [{ ...bare(1, false), required: 0.8 }, bare(1, true)],
+    note: `${WORK} Ring sends one message at a time, since a pipeline does not keep the order if a publish fails.`,
+  },
+  {
+    id: 'nats-packed',
+    title: 'Packed records through NATS JetStream, three replicas',
+    subject: bridge('ring', 'Ring, packed', { replicas: 3, pack: true }),
+    rivals: [
+      { ...bare(3, true), required: 5, goal: 30 },
+      bridge('unpacked', 'Ring, unpacked', { replicas: 3, pack: false }),
+    ],
+    note: `${WORK} The three servers share the machine with the client, which is connected to the stream's leader. The bare client sends each record as a message.`,
+  },
+]

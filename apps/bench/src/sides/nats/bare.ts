@@ -3,11 +3,17 @@ import type { Contestant } from '../../harness/contestant.js'
 import { tradeOf } from '../../workload/trade.js'
 import { Checker, NAME, openStream } from './stream.js'
 
-/** Publishes in flight, and messages in a pull: as many as the bridge has. */
+/** Publishes in a pipeline, and messages in a pull. */
 const WINDOW = 1024
 
-export async function open(): Promise<Contestant> {
-  const { connection, close } = await openStream()
+export interface Params {
+  replicas: number
+  /** Otherwise it waits for each publish to be acknowledged, which keeps the order through a failure. */
+  pipelined: boolean
+}
+
+export async function open({ replicas, pipelined }: Params): Promise<Contestant> {
+  const { connection, close } = await openStream(replicas)
   const client = jetstream(connection)
   const checker = new Checker()
   const consumer = await client.consumers.get(NAME, NAME)
@@ -28,7 +34,7 @@ export async function open(): Promise<Contestant> {
           await client.publish(NAME, JSON.stringify(tradeOf(id)), { msgID: String(id) })
         }
       }
-      await Promise.all([verdict, ...Array.from({ length: WINDOW }, lane)])
+      await Promise.all([verdict, ...Array.from({ length: pipelined ? WINDOW : 1 }, lane)])
       await connection.flush()
       return [await verdict]
     },

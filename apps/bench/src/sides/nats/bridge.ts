@@ -6,12 +6,17 @@ import { SIZE } from '../../workload/tally.js'
 import { tradeOf } from '../../workload/trade.js'
 import { Checker, NAME, openStream } from './stream.js'
 
-export async function open(): Promise<Contestant> {
-  const { connection, close } = await openStream()
+export interface Params {
+  replicas: number
+  pack: boolean
+}
+
+export async function open({ replicas, pack }: Params): Promise<Contestant> {
+  const { connection, close } = await openStream(replicas)
   const checker = new Checker()
   const outward = disruptor(createRing({ size: SIZE, factory: () => tradeOf(0) }))
   const inward = disruptor(createRing({ size: SIZE, factory: () => tradeOf(0) }))
-  outward.handleEventsWith(toNats({ connection, subject: NAME }))
+  outward.handleEventsWith(toNats({ connection, subject: NAME, pack }))
   const after = inward.handleEventsWith((trade) => checker.check(trade))
   await Promise.all([outward.start(), inward.start()])
   const link = fromNats(inward.ring, { connection, subject: NAME, durable: NAME, after })
