@@ -1,7 +1,12 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { jetstreamManager } from '@nats-io/jetstream'
-import { expect } from 'vitest'
+import { expect, vi } from 'vitest'
 import { freePorts } from './ports.js'
 import { dial, EVENTS, isServer29, operatorOf, range, serverProcess, until } from './server.js'
+
+/** How many stored messages are asked for at once. */
+const PAGE = 100
 
 /** Three servers on loopback, with the stream EVENTS on all of them. */
 export async function startCluster(stream = {}) {
@@ -29,8 +34,35 @@ export async function startCluster(stream = {}) {
       return servers[/^s(\d)$/.exec(cluster.leader)[1]]
     })
 
-  await until(() => manager.streams.add({ ...EVENTS, num_replicas: 3, ...stream }))
+  const add = () => manager.streams.add({ ...EVENTS, num_replicas: 3, ...stream })
+  // On a busy machine, servers that start together can fail to form a cluster. They are then started again in turn.
+  await vi.waitFor(add, { timeout: 20_000 }).catch(async () => {
+    for (const server of servers) await server.kill().then(server.start)
+    await until(add)
+  })
   await healthy()
   const update = (config) => until(() => manager.streams.update('EVENTS', config))
-  return { servers, open, healthy, update, ...operatorOf(connection, manager) }
+  /** Sets `max_msgs`, and waits until each server has written that down. */
+  async function setLimit(limit) {
+    await update({ max_msgs: limit })
+    for (const { folder } of servers) {
+      const file = join(folder, 'jetstream/$G/streams/EVENTS/meta.inf')
+      await until(() => expect(JSON.parse(readFileSync(file, 'utf8')).max_msgs).toBe(limit))
+    }
+  }
+
+  /** All that the leader holds. A consumer for this could be put on a server that has only just come back. */
+  async function stored() {
+    const { state } = await until(() => manager.streams.info('EVENTS'))
+    const messages = []
+    for (let first = state.first_seq; first <= state.last_seq; first += PAGE) {
+      const page = range(Math.min(PAGE, state.last_seq + 1 - first), first)
+      messages.push(
+        ...(await until(() => Promise.all(page.map((seq) => manager.streams.getMessage('EVENTS', { seq }))))),
+      )
+    }
+    return messages.filter(Boolean)
+  }
+
+  return { servers, open, healthy, update, setLimit, ...operatorOf(connection, manager), stored }
 }
