@@ -32,7 +32,8 @@ interface Encoded<M> {
 /** Encodes items and stores them in order. It sets aside those that cannot be encoded or are too large. */
 export class Sender<M> {
   readonly #publisher: Publisher
-  readonly #run = crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36)
+  /** Always 13 characters, so that the size of a message does not depend on chance. */
+  readonly #run = crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36).padStart(13, '0')
   #numbered = 0
   /** Halves when a pack is too large, and then grows back. */
   #packBytes = PACK_BYTES
