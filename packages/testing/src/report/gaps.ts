@@ -20,6 +20,13 @@ export function limitedDelay(who: string): string {
   return `The clock is read many times by ${who}, which was held up only at the first readings.`
 }
 
+export function randomDraw(where: string): string {
+  return (
+    `The code draws a random number at ${where || 'an unknown line'}, and only one stream of them was tried. ` +
+    'Give it fixed values, and run a search for each that matters.'
+  )
+}
+
 export const SHARE_IT = 'Make it a SharedArrayBuffer in setup, and return it in the state.'
 export const MODULE_BUFFER = 'a buffer that a module made'
 

@@ -33,7 +33,7 @@ export async function explore(
   let run: Run
   const judge = new LoopJudge({
     contentOf: (value) => (value === run.world.sim ? undefined : value),
-    effects: () => run.world.nativeCalls,
+    effects: () => run.world.nativeCalls + run.world.random.drawn,
     inSchedule: () => context.getStore()?.guest === run.world,
   })
 

@@ -3,6 +3,7 @@ import { installCleanups, type Cleanups } from '../host/cleanups.js'
 import { installClock } from '../host/clock.js'
 import { installOutsideWork, MICROTASKS, type OutsideWork } from '../host/outside.js'
 import { Patches } from '../host/patches.js'
+import { installRandom, type RandomStream } from '../host/random.js'
 import { installTimers, type TimerQueue } from '../host/timers.js'
 import { countNativeCalls } from '../loops/native.js'
 
@@ -17,6 +18,7 @@ export interface Guest {
   readonly timers: TimerQueue
   readonly outside: OutsideWork
   readonly cleanups: Cleanups
+  readonly random: RandomStream
   /** How often it has called a function of the host that keeps a state of its own. */
   nativeCalls: number
   readClock(): number
@@ -67,6 +69,7 @@ function install(): NonNullable<typeof installed> {
   installClock(patches, () => current()?.readClock())
   installOutsideWork(patches, () => current()?.outside)
   installCleanups(patches, () => current()?.cleanups)
+  installRandom(patches, () => current()?.random)
   countNativeCalls(patches, () => {
     const guest = current()
     if (guest) guest.nativeCalls++

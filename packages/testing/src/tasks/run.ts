@@ -79,7 +79,7 @@ export class Run implements Schedule {
     const { world, timing } = this
     const timeouts = timing.gaps
     return {
-      gaps: [...this.gaps, ...world.outside.gaps, ...world.cleanups.gaps],
+      gaps: [...this.gaps, ...world.outside.gaps, ...world.cleanups.gaps, ...world.draws],
       loops: [...this.loops.values(), ...timing.loops],
       timeouts,
       timed: timing.matters || timeouts.length > 0,

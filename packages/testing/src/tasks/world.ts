@@ -2,6 +2,7 @@ import { RingError } from '@ring/core'
 import { show } from '../arguments.js'
 import { Cleanups } from '../host/cleanups.js'
 import { OutsideWork } from '../host/outside.js'
+import { RandomStream } from '../host/random.js'
 import { realTurn } from '../host/real.js'
 import type { TimerQueue } from '../host/timers.js'
 import { stride } from '../loops/limits.js'
@@ -44,6 +45,9 @@ export class World implements Guest {
   readonly agenda = new Agenda()
   readonly outside = new OutsideWork()
   readonly cleanups = new Cleanups()
+  /** The gap that a random number has left, if one was drawn. */
+  readonly draws: string[] = []
+  readonly random = new RandomStream(1, (gap) => this.draws.push(gap))
   readonly tasks: Task[] = [{ name: 'main', finished: false }]
   over = false
   nativeCalls = 0

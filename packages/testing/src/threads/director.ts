@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
 import { Patches } from '../host/patches.js'
+import { installRandom, RandomStream } from '../host/random.js'
 import {
   LEFT_OVER,
   LONG_SPIN,
@@ -28,7 +29,7 @@ import {
 } from './messages.js'
 import { Baseline } from './outcomes.js'
 import { Repeats } from './repeats.js'
-import { installRandom, installWorkerClock } from './runtime/host.js'
+import { installWorkerClock } from './runtime/host.js'
 import { watchForCheck } from './runtime/records.js'
 import { loadScenario, seatsOf } from './scenario.js'
 import { Uses } from './uses.js'
@@ -56,7 +57,9 @@ export async function direct(
   const patches = new Patches()
   installWorkerClock(patches, () => Math.max(board.run[Run.Now]!, board.run[Run.Latest]!))
   installWait(patches, board)
-  const random = installRandom(patches, DIRECTOR)
+  const draws: string[] = []
+  const random = new RandomStream(DIRECTOR + 1, (gap) => draws.push(gap))
+  installRandom(patches, () => random)
   patches.publish()
   const scenario = await loadScenario(briefing.url)
   const names = seatsOf(scenario)
@@ -131,7 +134,7 @@ export async function direct(
       }
     }
     survey.record(schedule)
-    for (const gap of uses.gaps) survey.note(gap)
+    for (const gap of [...uses.gaps, ...draws]) survey.note(gap)
     const progress = survey.progress()
     if (progress) tell({ type: 'progress', coverage: progress })
     if (recipe.name === 'exhaustive') repeats.afterSchedule(mail.makers)

@@ -55,7 +55,6 @@ describe('a loop that rereads an atomic', () => {
     ['a typed array', 'const own = new Int32Array(1)', 'own[0]++'],
     ['shared memory', '', 'words[5]++'],
     ['a global', 'globalThis.rounds = 0', 'globalThis.rounds++'],
-    ['the random stream', '', 'Math.random()'],
     ['a weak map', 'const weak = new WeakMap()', 'weak.set(words, (weak.get(words) ?? 0) + 1)'],
     [
       'a chain of weak entries',
@@ -84,6 +83,12 @@ describe('a loop that rereads an atomic', () => {
   ])('is a gap if it keeps count in %s', async (_, before, each) => {
     const looper = `({ words }) => { ${before}; while (!Atomics.load(words, 0)) ${each} }`
     expect(await gapsOf(inline({ looper, setter }), { spinLimit: 100 })).toEqual([saying('cut short')])
+  })
+
+  test('is a gap if it keeps count in the random stream', async () => {
+    const looper = `({ words }) => { while (!Atomics.load(words, 0)) Math.random() }`
+    const gaps = await gapsOf(inline({ looper, setter }), { spinLimit: 100 })
+    expect(gaps).toEqual([saying('draws a random number'), saying('cut short')])
   })
 
   test('is a gap if it keeps count in a caller that is suspended', async () => {
@@ -276,7 +281,7 @@ describe('what the checker cannot see or control', () => {
     ['file I/O', `import { stat } from 'node:fs/promises'`, '', `await stat('.')`],
     [
       'a message port',
-      `const channel = new BroadcastChannel(String(Math.random()))`,
+      `const channel = new BroadcastChannel(crypto.randomUUID())`,
       '',
       'channel.postMessage(1)',
     ],

@@ -3,6 +3,7 @@ import { receiveMessageOnPort } from 'node:worker_threads'
 import { Cleanups, installCleanups } from '../../host/cleanups.js'
 import { installOutsideWork, OutsideWork } from '../../host/outside.js'
 import { Patches } from '../../host/patches.js'
+import { installRandom, RandomStream } from '../../host/random.js'
 import { realTurn } from '../../host/real.js'
 import { isCalledByRing } from '../../host/ring.js'
 import { installTimers } from '../../host/timers.js'
@@ -20,7 +21,7 @@ import { Cuts } from './cuts.js'
 import { EarlyTimeouts } from './early.js'
 import { EventLoop } from './event-loop.js'
 import { watchFiles } from './files.js'
-import { installRandom, installWorkerClock, type RandomStream } from './host.js'
+import { installWorkerClock } from './host.js'
 import { Memory } from './memory.js'
 import { Bridge } from './natives/bridge.js'
 import { bridgeBuffers } from './natives/buffers.js'
@@ -80,7 +81,7 @@ class Thread {
     const send = (this.send = port!.postMessage.bind(port))
     const baton = (this.baton = new Baton(board, seat, threads, rules.maxSteps, notes))
     const memory = (this.memory = new Memory(baton))
-    const random = (this.random = installRandom(patches, seat))
+    const random = (this.random = new RandomStream(seat + 1, (gap) => send({ gap })))
     const copies = (this.copies = new Copies(
       memory,
       (gap) => this.sendOnce({ gap }),
@@ -157,6 +158,7 @@ class Thread {
     this.copies.install(patches)
     watchUnseen(patches, views, (gap) => this.sendOnce({ gap }))
     watchFiles(patches, (use) => memory.live && this.sendOnce({ use }))
+    installRandom(patches, () => this.random)
     countNativeCalls(patches, () => this.nativeCalls++)
     installCleanups(patches, () => this.cleanups)
     // Timers that are made as modules load stay real.
