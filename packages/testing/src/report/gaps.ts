@@ -49,3 +49,7 @@ export const LONG_SPIN = 'A spin that was taken to be endless came to an end by 
 
 export const UNREPEATABLE =
   "Work outside the checker's control changed the steps, so some schedules could not be run."
+
+export const KEPT_STATE =
+  'The first schedule went another way when it was run again, so the code keeps state between schedules or is not ' +
+  'deterministic. Make all that changes inside the function given to explore.'

@@ -2,18 +2,20 @@ import { show } from '../arguments.js'
 import { LoopJudge } from '../loops/judge.js'
 import { readOptions, type ExploreOptions } from '../options.js'
 import { InterleavingError } from '../report/error.js'
-import { STILL_CLOCK, TIMER_ORDER, UNREPEATABLE } from '../report/gaps.js'
+import { KEPT_STATE, STILL_CLOCK, TIMER_ORDER, UNREPEATABLE } from '../report/gaps.js'
 import { reportOf, type Report } from '../report/report.js'
 import { Picker, type Plan } from '../search/plan.js'
 import { divergence, encode } from '../search/replay.js'
 import { Survey } from '../search/survey.js'
 import { context, withHost } from './host.js'
+import { repeats } from './repeat.js'
 import { Run } from './run.js'
 import type { Simulation } from './simulation.js'
 
 /**
  * Runs `body` once for each schedule of its tasks, on this thread and in virtual time. A schedule ends when
  * `body`, every task and their timers have. Rejects with an `InterleavingError` at the first one that fails.
+ * An exhaustive search runs its first schedule twice, to see that `body` starts afresh each time.
  */
 export async function explore(
   body: (sim: Simulation) => unknown,
@@ -63,6 +65,9 @@ export async function explore(
   async function search(hostGaps: string[]): Promise<Report> {
     for (const gap of hostGaps) survey.note(gap)
     let controlled = true
+    // Only an exhaustive search can be complete, so only that is checked for state that outlives a schedule.
+    let repeatDue = recipe.name === 'exhaustive'
+    let keepsState = false
     for (let plan = survey.next(); plan; plan = survey.next()) {
       const played = await play(plan, replaying)
       const { world, story } = played
@@ -71,14 +76,17 @@ export async function explore(
       // A probe that fails leaves the gaps that it was to close.
       if (survey.probing && (story.failure || !followed)) break
       if (!followed) {
-        if (controlled || replaying) throw divergence(replaying)
-        survey.note(UNREPEATABLE)
+        if (replaying || (controlled && !keepsState)) throw divergence(replaying)
+        if (!controlled) survey.note(UNREPEATABLE)
       } else if (!story.failure) survey.record(played)
       else if (world.startedTooSoon === undefined) throw await errorOf(played, plan)
       else
         survey.note(
           `Task ${world.startedTooSoon} throws if it starts inside spawn, so tasks could not overlap.`,
         )
+      if (repeatDue && controlled) keepsState = !repeats(played, await play(plan, false))
+      if (keepsState) survey.note(KEPT_STATE)
+      repeatDue = false
       const progress = options.onProgress && survey.progress()
       if (progress) options.onProgress!(reportOf(progress))
     }
