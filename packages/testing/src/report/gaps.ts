@@ -42,8 +42,8 @@ export const STILL_CLOCK =
   'Set earlyTimeouts: true.'
 
 export const TIMER_ORDER =
-  'Timers fired only in the order of their due times, and a trial could not show that a late one is harmless. ' +
-  'Set earlyTimeouts: true.'
+  'Timers fired only in the order of their due times and after spawned tasks had started, and a trial could not ' +
+  'show that another order is harmless. Set earlyTimeouts: true.'
 
 export const LONG_SPIN = 'A spin that was taken to be endless came to an end by itself. Raise spinLimit.'
 

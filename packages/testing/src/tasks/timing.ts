@@ -73,6 +73,8 @@ export class Timing {
         job.kind === 'defer' ? other.task !== job.task : job.kind === 'yield' || job.kind === 'immediate'
       if (slow) agenda.unfired.add(other.task)
       else if (isTimed(job) && agenda.couldOvertake(other, job)) this.doubts.add(TIMER_ORDER)
+      // A task may be slow to start. A test orders its tasks with the times that it gives `sim`, so those wait for it.
+      else if (job.kind === 'start' && other.kind === 'timer') this.doubts.add(TIMER_ORDER)
     }
   }
 

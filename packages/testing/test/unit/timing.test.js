@@ -19,6 +19,14 @@ const chain = (sleepOf) => async (sim, expectThat) => {
   ])
 }
 
+/** A sleep stands in for awaiting a task. */
+const awaitStart = (sleepOf) => async (sim, expectThat) => {
+  let started = false
+  sim.spawn('a', () => (started = true))
+  await sleepOf(sim)(20)
+  expectThat(started)
+}
+
 /** A deadline that is far longer than the pause. */
 const lease = (pause) => (sim, expectThat) =>
   sim.spawn('a', async () => {
@@ -39,6 +47,7 @@ describe.each([
       return sim.spawn('b', () => sleep(11).then(() => expectThat(done)))
     },
   ],
+  ['a timer that waits for a task to start', 'after spawned tasks had started', awaitStart(() => sleep)],
   ['a deadline across a yield', 'reads a clock', lease((sim) => sim.yield())],
   ['a deadline across a timer', 'reads a clock', lease(() => sleep(1))],
   ['a deadline across an immediate', 'reads a clock', lease(() => new Promise(setImmediate))],
@@ -54,6 +63,12 @@ describe.each([
   test('is no gap if the code does not', async () => {
     expect((await explore((sim) => program(sim, () => {}))).gaps).toEqual([])
   })
+})
+
+test('sim.sleep waits for a task to start, unless timeouts are early', async () => {
+  const body = (sim) => awaitStart(() => sim.sleep)(sim, assert.ok)
+  expect((await explore(body)).gaps).toEqual([])
+  expect((await failureOf(explore(body, { earlyTimeouts: true }))).kind).toBe('assertion')
 })
 
 test("the readings by which a ring paces itself start no trial, even on the host's clock", async () => {
