@@ -20,6 +20,10 @@ export function limitedDelay(who: string): string {
   return `The clock is read many times by ${who}, which was held up only at the first readings.`
 }
 
+export function spentBudget(schedules: number, inTrial: boolean): string {
+  return `The budget ran out ${inTrial ? 'during the trial, ' : ''}after ${schedules} schedules.`
+}
+
 export function randomDraw(where: string): string {
   return (
     `The code draws a random number at ${where || 'an unknown line'}, and only one stream of them was tried. ` +

@@ -1,4 +1,5 @@
 import { realNow } from '../host/real.js'
+import { spentBudget } from '../report/gaps.js'
 import { PLAIN_MODE, type Mode, type Plan } from './plan.js'
 import type { Schedule, Search, Step } from './search.js'
 import { startSearch, type Recipe } from './strategy.js'
@@ -65,6 +66,8 @@ export class Survey {
   private readonly passes: Pass[] = []
   /** The modes that have been found to matter, by kind. A random sample has one pass, which takes them in turn. */
   private readonly modes = new Map<string, Mode>()
+  /** Why the survey was ended early, if it was. */
+  private stopped: string | undefined
   private reported = realNow()
 
   /** `canProbe` picks the gaps that probes may close. None is run if there is any other. */
@@ -84,7 +87,7 @@ export class Survey {
       const pass = passes[0]!
       const choices = pass.search.next()
       if (!choices) this.finish(pass)
-      else if (this.spent()) return this.stop(`The budget ran out after ${this.schedules} schedules.`)
+      else if (this.spent()) return this.stop(spentBudget(this.schedules, this.probing))
       else if (pass.ran === pass.most) this.giveUp(pass)
       else {
         pass.ran++
@@ -125,7 +128,7 @@ export class Survey {
 
   /** Ends the survey early, for the reason given. */
   stop(gap: string): undefined {
-    this.gaps.add(gap)
+    this.gaps.add((this.stopped = gap))
     for (const pass of this.passes.splice(0)) this.giveUp(pass)
   }
 
@@ -137,8 +140,9 @@ export class Survey {
 
   /** What has been covered. While probes run, it is what will stand if one of them fails. */
   get coverage(): Coverage {
-    const gaps = this.probing ? this.timeouts : [...this.gaps, ...this.timeouts]
-    return { schedules: this.schedules, gaps: [...gaps] }
+    const gaps = this.probing ? [...this.timeouts] : [...this.gaps, ...this.timeouts]
+    if (this.probing && this.stopped) gaps.unshift(this.stopped)
+    return { schedules: this.schedules, gaps }
   }
 
   /** The coverage so far, about once a second, and otherwise `undefined`. */

@@ -44,6 +44,20 @@ test('a budget that is just enough leaves no gap', async () => {
   expect(await explore(body, { budget: { schedules: 2 } })).toEqual({ schedules: 2, complete: true })
 })
 
+const stamp = () => void Date.now()
+
+test.each([
+  ['explore', (options) => explore((sim) => sim.spawn('a', stamp), options)],
+  ['exploreThreads', (options) => exploreThreads(inline({ a: stamp, b: stamp }), options)],
+])('a budget that ends during the trial of %s is a gap of its own', async (_, search) => {
+  const { schedules, gaps } = await search()
+  expect(gaps).toEqual([])
+  expect((await search({ budget: { schedules: schedules + 1 } })).gaps).toEqual([
+    `The budget ran out during the trial, after ${schedules} schedules.`,
+    expect.stringContaining('The code reads a clock'),
+  ])
+})
+
 test('a bound and a sample are gaps, which show when the report is printed', async () => {
   const bounded = await explore(yielding, { strategy: exhaustive({ preemptions: 0 }) })
   expect(bounded.gaps).toEqual(['Schedules with more than 0 preemptions were left out.'])
