@@ -11,7 +11,7 @@ export const VARIED_STEPS = 32
 
 /** A spin that has watched the clock for a virtual day is not waiting for a deadline. */
 export const LONGEST_SPIN_MS = 86_400_000
-/** With early timeouts, code that reads the clock may be held up this long, which outlasts any deadline or lease. */
+/** With early timeouts, code that reads the clock may be held up this long, which outlasts most deadlines and leases. */
 export const LONG_DELAY_MS = LONGEST_SPIN_MS
 
 /** At how many readings of the clock the search may hold up a thread, or a step of a task. */
