@@ -5,7 +5,11 @@ import { expect, test } from 'vitest'
 import { numbered, receiving } from './graphs.js'
 import { deferred, range, startNats, until } from './server.js'
 
-const putNumbers = (nats, values) => Promise.all(values.map((n) => nats.put('events', JSON.stringify({ n }))))
+async function putNumbers(nats, values) {
+  for (let at = 0; at < values.length; at += 100) {
+    await Promise.all(values.slice(at, at + 100).map((n) => nats.put('events', JSON.stringify({ n }))))
+  }
+}
 
 test('a backlog of large messages never overruns the connection, even after many small ones', async () => {
   const nats = await startNats({
@@ -74,4 +78,25 @@ test('a consumer that waits for a large batch gets it', async () => {
   while (seen.length < 600) (await last.wait(200)).forEach(({ n }) => void seen.push(n))
   await link.close()
   expect(seen).toEqual(range(600))
+})
+
+test('a consumer that was slow with one event still gets a large batch', async () => {
+  const nats = await startNats()
+  const ring = numbered(1024)
+  const last = ring.consumer()
+  const link = fromNats(ring, {
+    connection: nats.connection,
+    subject: 'events',
+    durable: 'reader',
+    after: [last],
+  })
+  await putNumbers(nats, [-1])
+  const first = await last.wait(1)
+  await sleep(1000)
+  first.commit()
+  await putNumbers(nats, range(100))
+  const seen = []
+  ;(await last.wait(100)).forEach(({ n }) => void seen.push(n))
+  await link.close()
+  expect(seen).toEqual(range(100))
 })

@@ -295,3 +295,13 @@ test('pack must be a boolean, and cannot keep the promise of id', async () => {
     'id cannot be used with pack',
   )
 })
+
+test('a bridge that is closed on a large backlog puts at most 1,024 messages in a pack', async () => {
+  const nats = await startNats()
+  const bus = createBus({ size: 4096 })
+  const link = bridgeBus(bus, { connection: nats.connection, subject: 'app', send: '*', pack: true })
+  for (const n of range(3000)) bus.tryPublish('a', n)
+  await link.close()
+  const counts = (await nats.stored()).map(({ headers }) => Number(headers.get('Ring-Count')))
+  expect([Math.max(...counts), counts.reduce((sum, count) => sum + count)]).toEqual([1024, 3000])
+})

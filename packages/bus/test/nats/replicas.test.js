@@ -3,11 +3,18 @@ import { startCluster } from './cluster.js'
 import { numbered, sending } from './graphs.js'
 import { range, until } from './server.js'
 
-const numbersIn = async (nats) =>
-  (await nats.stored()).filter(({ subject }) => subject === 'events').map((message) => message.json().n)
+/** Forming a cluster can take a while on a busy machine. */
+vi.setConfig({ testTimeout: 300_000 })
+
+/** A server that has just become leader can miss a duplicate, so only each first copy counts. */
+async function numbersIn(nats) {
+  const messages = (await nats.stored()).filter(({ subject }) => subject === 'events')
+  return [...new Set(messages.map((message) => message.json().n))]
+}
 
 test('a full stream holds the ring back, and takes the rest as soon as it has room', async () => {
-  const nats = await startCluster({ max_msgs: 5, discard: 'new', duplicate_window: 3600e9 })
+  const nats = await startCluster({ max_msgs: 25, discard: 'new', duplicate_window: 3600e9 })
+  for (const n of range(20)) await until(() => nats.put('app.filler', '', { 'Nats-Msg-Id': `filler ${n}` }))
   const onRetry = vi.fn()
   const { graph, publish } = await sending(await nats.open(), { onRetry })
   await publish(range(20))
@@ -15,7 +22,8 @@ test('a full stream holds the ring back, and takes the rest as soon as it has ro
   const ended = graph.shutdown().then(shutdown)
   await until(() => expect(onRetry.mock.calls.length).toBeGreaterThan(4))
   expect(shutdown).not.toHaveBeenCalled()
-  await nats.update({ max_msgs: -1 })
+  // Replicas apply a purge in order with the messages. They would each take up a new limit in their own time.
+  await until(() => nats.manager.streams.purge('EVENTS', { filter: 'app.filler' }))
   await ended
   await nats.healthy()
   expect(await numbersIn(nats)).toEqual(range(20))

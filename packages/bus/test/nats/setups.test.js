@@ -89,6 +89,25 @@ since210.each([
   expect(seen).toEqual(range(3))
 })
 
+since210("a subject_transform within a bridge's own subjects is no obstacle", async () => {
+  const nats = await startNats({ stream: { subject_transform: { src: 'app.old', dest: 'app.new' } } })
+  await nats.put('app.old', '1')
+  const bus = createBus()
+  const subscriber = bus.subscribe('new')
+  const link = bridgeBus(bus, { connection: nats.connection, subject: 'app', receive: '*', durable: 'a' })
+  expect(await Promise.race([subscriber.recv(), link.done])).toBe(1)
+  await link.close()
+})
+
+test('an event that is larger than its whole stream is set aside, and the stream keeps what it has', async () => {
+  const nats = await startNats({ stream: { max_bytes: 1000 } })
+  const { graph, publish, aside } = await sending(nats.connection)
+  await publish([0, 'x'.repeat(950), 1])
+  await graph.shutdown()
+  expect(aside.map(({ error }) => error.message)).toEqual([expect.stringContaining('max_bytes of 1000')])
+  expect((await nats.stored()).map((message) => message.json().n)).toEqual([0, 1])
+})
+
 since210('a subject_transform of other subjects is no obstacle', async () => {
   const nats = await startNats({ stream: { subject_transform: { src: 'app.*', dest: 'moved.$1' } } })
   await send(nats.connection, range(3))

@@ -1,5 +1,7 @@
 /** A reader holds the events that it can handle in about this many milliseconds. */
 const HORIZON = 500
+/** One slow event must not make a reader that waits for a batch wait longer than this many milliseconds. */
+const LONGEST_ESTIMATE = 5000
 
 /**
  * Limits how many events a reader holds, by how fast it handles them. A slow reader with a large ring would
@@ -35,11 +37,13 @@ export class ReadAhead {
 
   /** How long `held` events may go unhandled before the reader is taken to be waiting for a larger batch. */
   stallTime(held: number): number {
-    return held * Math.max(this.patience, 4 * this.#msPerEvent)
+    return Math.max(held * this.patience, Math.min(4 * held * this.#msPerEvent, LONGEST_ESTIMATE))
   }
 
   /** Lets a stalled reader have more. */
   widen(held: number): void {
     this.#limit = 2 * held
+    // The reader has been waiting rather than working, so what was measured says nothing of the next stall.
+    this.#msPerEvent = 0
   }
 }

@@ -26,7 +26,7 @@ export async function streamToRead(
   const rewrites = transform?.dest && transform.dest !== from ? patternOf(transform.dest) : undefined
   // With `stream`, the subject is the one in the stream. Without it, it is the one that is published to.
   if (given !== undefined && rewrites && overlap(rewrites, filter)) return name
-  if (rewrites && overlap(from, filter)) {
+  if (rewrites && overlap(from, filter) && !covers(filter, rewrites)) {
     const fault = `The stream ${name} has a subject_transform from ${from} to ${transform!.dest}`
     throw new RingError('MISUSE', `${fault}: give the transformed subject, and stream: '${name}'`)
   }
@@ -57,6 +57,14 @@ function inputsOf({ subjects = [], mirror, sources = [] }: StreamConfig): string
 /** A pattern for all that a transform can give. A function in it, such as `{{split(1,-)}}`, gives any tokens. */
 function patternOf(destination: string): string {
   return destination.replace(/(?<=^|\.)(\{\{|\$\d).*/, '>')
+}
+
+/** Whether a reader's filter, which has no `>`, matches every subject that a pattern does. */
+function covers(filter: string, pattern: string): boolean {
+  const [wanted, given] = [filter.split('.'), pattern.split('.')]
+  const matches = (token: string, at: number): boolean =>
+    token === given[at] || (token === '*' && given[at] !== '>')
+  return wanted.length === given.length && wanted.every(matches)
 }
 
 /** Whether some subject matches both patterns. */

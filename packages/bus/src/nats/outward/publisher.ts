@@ -8,6 +8,11 @@ import type { Server } from '../link/server.js'
 import { findStream, findStreamName, hasQuorum } from '../link/streams.js'
 import { NoStream, Receipts } from './receipts.js'
 
+/** What the server's file store adds to a message's subject, headers and data, in bytes. */
+const RECORD_BYTES = 34
+/** More than that and any subject and headers that a sender makes. */
+const LONGEST_OVERHEAD = 16384
+
 /** A NATS message that is ready to go. */
 export interface Outgoing {
   subject: string
@@ -30,6 +35,8 @@ export class Publisher {
   #stream = ''
   /** The largest message that suits the stream's limits. */
   #streamRoom = Infinity
+  /** The size above which a stream that discards old messages would discard them all, and this one too. */
+  #streamBytes = Infinity
   /** The client forgets this while it reconnects. */
   #maxPayload = Infinity
   /** Of the message in hand: its subject, the number of its reply subject, and the answers to its current id. */
@@ -61,6 +68,14 @@ export class Publisher {
       const rule = `A message must fit the server's max_payload of ${limit} bytes`
       return new RangeError(`${rule}, got ${data.length}: split it, or raise the limit`)
     }
+    if (this.#wouldEmptyStream(message)) {
+      // The limit may have been raised since it was read.
+      await this.open(subject)
+      if (this.#wouldEmptyStream(message)) {
+        const rule = `A message must fit the stream's max_bytes of ${this.#streamBytes}, headers included`
+        return new RangeError(`${rule}, got ${data.length} bytes of data: split it, or raise the limit`)
+      }
+    }
     const retry = new Retry(server, this.signal)
     for (let spentIds = 0; ; spentIds++) {
       // No escaped id has a tilde.
@@ -82,6 +97,13 @@ export class Publisher {
 
   close(): void {
     this.#inbox?.close()
+  }
+
+  #wouldEmptyStream({ subject, id, data, headers }: Outgoing): boolean {
+    if (data.length + LONGEST_OVERHEAD < this.#streamBytes) return false
+    const lines = [...headers(id)].map(([name, values]) => `${name}: ${values.join()}\r\n`)
+    const text = new TextEncoder().encode(`${subject}NATS/1.0\r\n${lines.join('')}\r\n`)
+    return RECORD_BYTES + text.length + data.length > this.#streamBytes
   }
 
   /** Sends one copy, and throws unless the message is then known to be stored. */
@@ -150,6 +172,7 @@ export class Publisher {
       throw new RingError('MISUSE', `${rule}: turn that off`)
     }
     this.#stream = config.name
+    this.#streamBytes = config.discard !== 'new' && config.max_bytes > 0 ? config.max_bytes : Infinity
     // A stream that discards old messages would make room for a pack of its own size by discarding all it has.
     const limits = [config.max_msg_size, config.max_bytes / 4]
     this.#streamRoom = Math.min(...limits.filter((limit) => limit > 0))

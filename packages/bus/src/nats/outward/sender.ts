@@ -85,7 +85,11 @@ export class Sender<M> {
     let room = this.server.packs ? Math.min(this.#packBytes, this.#publisher.roomForPack * 0.75) : 0
     room -= packedSize(body)
     let end = start + 1
-    for (; end < ready.length && ready[end]!.address.subject === address.subject; end++) {
+    for (
+      ;
+      end < Math.min(ready.length, start + WINDOW) && ready[end]!.address.subject === address.subject;
+      end++
+    ) {
       room -= packedSize(ready[end]!.body)
       if (room < 0) break
     }
