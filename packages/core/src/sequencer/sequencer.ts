@@ -15,6 +15,7 @@ import {
   LAST_PRODUCER,
   NOTICES,
   OPEN,
+  PARKED,
   PUBLISH_WAKE,
   PRODUCERS,
   SERIAL,
@@ -206,8 +207,10 @@ export abstract class Sequencer {
   }
 
   /** Whether the attempt that left `watch` is held up by a consumer whose thread has ended. */
-  waitsForAbandoned({ counter, wakeCounter }: Watch): boolean {
-    return wakeCounter === counter + WAKE && this.gates.isAbandoned(counter)
+  waitsForAbandoned({ counter, value, wakeCounter }: Watch): boolean {
+    if (wakeCounter !== counter + WAKE || !this.gates.isAbandoned(counter)) return false
+    // The consumer may have committed once more after the attempt read its gate, and before its thread ended.
+    return (this.memory.load(counter) | PARKED) === (value | PARKED)
   }
 
   /** Fails the ring in the name of an abandoned consumer, and gives the error to throw. */
