@@ -43,7 +43,7 @@ function endedThreads({ it, expect }) {
     it(`voids the claim of a worker that ${ending}`, async () => {
       const ring = createSharedRing({ size: 4, event: Job, producers: 'multi' })
       const [consumer, ticket] = [ring.consumer(), ring.share()]
-      const thread = new Worker(new URL('../workers/leaver.js', import.meta.url), {
+      const thread = new Worker(new URL('leaver.js', import.meta.url), {
         workerData: { ticket, ending },
       })
       const ended = new Promise((resolve) => thread.on('exit', resolve).on('error', () => {}))

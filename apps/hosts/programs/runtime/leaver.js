@@ -1,7 +1,7 @@
 // Publishes one job, and ends with a claim open.
 import { parentPort, workerData } from 'node:worker_threads'
 import { attachRing } from '@ring/threads'
-import { Job } from './job.js'
+import { Job } from '../workers/job.js'
 
 const producer = attachRing(workerData.ticket, Job).producer()
 producer.publishSync((job) => void (job.value = 1))
