@@ -62,7 +62,7 @@ while (
   for (let left = KILL_SCENES; left > 0 && kills > 0; left--)
     await play('the kills', () => killScenes(dice, ledger))
   await play('the long ring', () => marathon.run(stride, dice))
-  memory.sample()
+  await memory.sample()
 }
 await play('the long ring', () => marathon.finish())
 

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+
 const MIB = 2 ** 20
 /** How many MiB each measure may rise. The allocator keeps some of what ended workers had, so RSS is loose. */
 const SLACK = { heap: 4, buffers: 4, rss: 64 }
@@ -8,8 +10,12 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 export class MemoryLog {
   #samples = []
 
-  sample() {
-    globalThis.gc()
+  async sample() {
+    // One collection is not enough: weak references let go in a later turn, and buffers are freed in the background.
+    for (let left = 3; left > 0; left--) {
+      globalThis.gc()
+      await sleep(20)
+    }
     const { heapUsed, arrayBuffers, rss } = process.memoryUsage()
     this.#samples.push({ heap: heapUsed / MIB, buffers: arrayBuffers / MIB, rss: rss / MIB })
   }
