@@ -19,7 +19,7 @@ const CORE_FOLDERS = [
   ['sequencer'],
   ['wait'],
   ['ring'],
-  ['processor', 'broadcast', 'channel', 'standalone'],
+  ['processor', 'payload', 'broadcast', 'channel', 'standalone'],
   ['pool'],
   ['supervision'],
 ]

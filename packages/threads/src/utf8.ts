@@ -45,6 +45,19 @@ export function encodeUtf8(text: string, target: Uint8Array): number {
   return end
 }
 
+/** How many bytes `encodeUtf8` takes for `text`. */
+export function utf8Length(text: string): number {
+  let length = text.length
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i)
+    if (unit < 0x80) continue
+    length += unit < 0x800 ? 1 : 2
+    // A pair of surrogates is two units and four bytes, which are all counted now.
+    if (text.codePointAt(i)! > 0xffff) i++
+  }
+  return length
+}
+
 /** Reads the first `length` bytes of `source`, which `encodeUtf8` wrote. A leading byte order mark is kept. */
 export function decodeUtf8(source: Uint8Array, length: number): string {
   if (length > NATIVE_ABOVE) {

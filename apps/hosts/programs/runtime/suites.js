@@ -3,7 +3,7 @@ import process from 'node:process'
 import { Worker } from 'node:worker_threads'
 import { createSharedRing, watch, worker } from '@ring/threads'
 import { acrossWorkers, webWorkers, workerUrl } from '../suite/across-workers.js'
-import { contract, kinds, localKinds, rejected, run, sharedKinds, sleep } from '../suite/contract.js'
+import { allKinds, contract, localKinds, rejected, run, sharedKinds, sleep } from '../suite/contract.js'
 import { handled, wire } from '../suite/graphs.js'
 import { runSuites } from '../suite/runner.js'
 import { stopping } from '../suite/stopping.js'
@@ -98,7 +98,7 @@ function idle({ it, expect }) {
 }
 
 const suites = {
-  contract: contract(kinds),
+  contract: contract(allKinds),
   'local contract': contract(localKinds),
   'shared contract': contract(sharedKinds),
   'node workers': acrossWorkers({ spawn, web: false }),

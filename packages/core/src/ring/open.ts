@@ -10,7 +10,7 @@ import { SequencedRing } from './ring.js'
 import type { Ring } from './types.js'
 
 /** A ring whose memory other threads may share. */
-class AdapterRing<T> extends SequencedRing<T> {
+export class AdapterRing<T> extends SequencedRing<T> {
   override producer(): ProducerHandle<T> {
     return this.producerOf(takeProducerEntry(this.context.sequencer))
   }

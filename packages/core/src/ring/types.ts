@@ -43,7 +43,10 @@ export interface Handle<T, B> extends Disposable {
   readonly bufferSize: number
   /** Changes how this handle alone waits. */
   setWaitStrategy(strategy: WaitStrategy): this
-  /** Waits for exactly `count` slots. A consumer's last batch may be shorter. */
+  /**
+   * Waits for exactly `count` slots. A consumer's batch is shorter if no more events can come: because the ring has
+   * closed, or because the batch fills a shared ring's `payloadBytes`.
+   */
   wait(count: number, options?: WaitOptions): Promise<B>
   /** As `wait`, blocking the thread. */
   waitSync(count: number, options?: SyncWaitOptions): B

@@ -21,9 +21,11 @@ import {
   FIRST,
   FIRST_UNIT,
   OVERLAPS,
+  PARKED,
   PRODUCERS,
   RECORD,
   RECORDED,
+  RESERVATION,
   TAG,
   LOW_BITS,
   UNRECORDED,
@@ -36,6 +38,13 @@ import type { Sequencer } from './sequencer.js'
 /** The first counter of the record of the producer at an entry. */
 export function recordOf({ layout }: Sequencer, entry: number): number {
   return layout.records + (entry - PRODUCERS) * RECORD
+}
+
+/** Replaces a producer's reservation of payload room, and wakes those who found too little because of it. */
+export function setReservation(sequencer: Sequencer, entry: number, reservation: number): void {
+  // Pairs with the loads in `MultiRoom.fits` and `MultiRoom.flag`. The waiters may be parked on any gate.
+  const old = sequencer.memory.exchange(recordOf(sequencer, entry) + RESERVATION, reservation)
+  if (old & PARKED) sequencer.wakeEveryone()
 }
 
 /** Keeps one producer's record. Each store here pairs with a load in `readRecord`. */

@@ -25,10 +25,10 @@
  */
 
 /** Rises with any change to this file's layout or to the meaning of a counter. */
-export const LAYOUT_VERSION = 2
+export const LAYOUT_VERSION = 3
 
 export const MAX_SIZE = 0x1000000
-const LINE = 32
+export const LINE = 32
 
 // The ring's own counters.
 
@@ -65,7 +65,7 @@ export const ANCHOR_UNIT = 0x400000
 /** In place of a producer's owner: its thread has ended, and any claim that it left open is yet to be voided. */
 export const ORPHANED = 0x40000000
 
-/** Flag on a gate, a mark or a single producer's cursor: a thread is parked until this counter changes. */
+/** Flag on a gate, a mark, a reservation or a single producer's cursor: a thread is parked until this counter changes. */
 export const PARKED = 1
 /** Flags on the cursor of a multi-producer ring, in place of PARKED: the tag of the producer that claimed last. */
 export const TAG = 7
@@ -86,7 +86,11 @@ export const FIRST_UNIT = 1
 export const EXTENT = 2
 /** 1 while a bare sequencer's producer may have more than one claim open. */
 export const OVERLAPS = 3
-export const RECORD = 4
+/** 0, or the payload room that the producer has reserved, as `reservationOf` gives it. See `payload/multi-room.ts`. */
+export const RESERVATION = 4
+/** The head of the payload room when the reservation was made. */
+export const RESERVED_AT = 5
+export const RECORD = 6
 
 /** Flag on FIRST, so that no position there is 0. */
 export const RECORDED = 1
@@ -190,6 +194,15 @@ export function unpack(position: number, near: number): number {
 /** The number that the producer at an entry writes beside the cursor's position, or 0 if it has none. */
 export function tagOf(entry: number): number {
   return entry - PRODUCERS < TAG ? entry - PRODUCERS + 1 : 0
+}
+
+/** The counter for a reservation of some bytes. It is never 0, and leaves a bit for PARKED. */
+export function reservationOf(bytes: number): number {
+  return (bytes << 2) | 2
+}
+
+export function reservedBytes(reservation: number): number {
+  return reservation >>> 2
 }
 
 /** The numbers that decide where the tables are. */

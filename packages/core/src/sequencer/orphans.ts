@@ -13,7 +13,7 @@
  * No step here waits for another thread or for a timeout, and a thread that ends in the midst leaves work that the
  * release of its own holdings does again.
  */
-import { contest, readRecord, recordOf, type Claimed } from './claim-record.js'
+import { contest, readRecord, recordOf, setReservation, type Claimed } from './claim-record.js'
 import { FIRST, FLOOR, MARKED, ORPHANED, OVERLAPS, UNRECORDED, distance, tagOf } from './layout.js'
 import type { MultiSequencer } from './multi.js'
 import { Watch } from './watch.js'
@@ -50,6 +50,7 @@ function free(sequencer: MultiSequencer, entry: number, verdict: Exclude<Verdict
   else if (verdict !== 'nothing') voidClaim(sequencer, verdict)
   memory.store(recordOf(sequencer, entry) + OVERLAPS, 0)
   memory.store(recordOf(sequencer, entry) + FIRST, 0)
+  setReservation(sequencer, entry, 0)
   // Pairs with the exchange in `Sequencer.addProducer`.
   memory.store(entry, 0)
 }

@@ -157,6 +157,11 @@ export abstract class Sequencer {
     return Array.from({ length: this.memory.load(LAST_PRODUCER) + 1 }, (_, index) => PRODUCERS + index)
   }
 
+  /** The last of those entries, for a caller that must not allocate. */
+  lastProducerEntry(): number {
+    return PRODUCERS + this.memory.load(LAST_PRODUCER)
+  }
+
   get closed(): boolean {
     return (this.memory.load(CURSOR) & CLOSED) !== 0
   }
@@ -192,6 +197,10 @@ export abstract class Sequencer {
   notify(): void {
     // Pairs with the load of NOTICES in `Reader.attempt`.
     this.memory.add(NOTICES, 1)
+    this.wakeEveryone()
+  }
+
+  wakeEveryone(): void {
     wakeAll(this.memory, PUBLISH_WAKE)
     for (const at of this.gates.inUse()) wakeAll(this.memory, at + WAKE)
   }

@@ -1,4 +1,4 @@
-import { SCRATCH_BYTES } from '../records/scratch.js'
+import { SCRATCH_BYTES } from '../scratch.js'
 import { decodeUtf8 } from '../utf8.js'
 import { KIND, ONE_BYTE, TWO_BYTES } from './format.js'
 

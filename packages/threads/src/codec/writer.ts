@@ -1,4 +1,4 @@
-import { Scratch } from '../records/scratch.js'
+import { Scratch } from '../scratch.js'
 import { encodeUtf8 } from '../utf8.js'
 import {
   BIGINT,

@@ -11,7 +11,7 @@
  *              name that block in CAUSE; that exchange completes the record, and the first one wins.
  *   tickets    A word for each of the last 1,024 tickets, which says what worker has attached through it.
  *   counters   Core's, reached only through `Atomics`. Their layout and its version are core's.
- *   data       The slots, read and written plainly. The counters say who may touch which.
+ *   data       The slots and then any payloads, read and written plainly. The counters say who may touch which.
  */
 
 /** Rises with any change to this layout, to a ticket's form, or to how a schema lays out a slot. */

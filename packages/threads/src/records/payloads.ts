@@ -1,5 +1,5 @@
 import { SLOT_BYTES } from './layout.js'
-import { SCRATCH_BYTES, Scratch } from './scratch.js'
+import { SCRATCH_BYTES, Scratch } from '../scratch.js'
 
 /** Up to this many bytes, a loop over words is done before a view could be made and copied. */
 const LOOP_UP_TO = 256

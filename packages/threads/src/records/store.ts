@@ -1,6 +1,7 @@
 import { RingError } from '@ring/core'
 import type { MessageStore, PackedMessage } from '@ring/core/internal'
 import { isBytes } from '@ring/core/internal'
+import { SCRATCH_BYTES, Scratch } from '../scratch.js'
 import { decodeUtf8, encodeUtf8 } from '../utf8.js'
 import { RecordEraser } from './eraser.js'
 import {
@@ -17,7 +18,6 @@ import {
 } from './layout.js'
 import { NameTable, type Dictionary } from './name-table.js'
 import { AtomicPayloads, Payloads, checkNotDetached } from './payloads.js'
-import { SCRATCH_BYTES, Scratch } from './scratch.js'
 import { TopicStarts } from './topic-starts.js'
 
 /** Turns values other than strings and byte arrays into bytes. Either side may reuse the bytes after the call. */

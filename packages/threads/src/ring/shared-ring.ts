@@ -1,15 +1,24 @@
-import type { Consumer, ConsumerOptions, Producer } from '@ring/core'
+import type { Consumer, ConsumerOptions, Producer, Ring } from '@ring/core'
 import { moveIn, moveOut, openRing, planRing, type MovedHandle, type Plan } from '@ring/core/adapter'
-import { RingHoldings, sequencerFor, type Holdings } from '@ring/core/internal'
+import {
+  RingHoldings,
+  openPayloadRing,
+  planPayloads,
+  sequencerFor,
+  type Holdings,
+  type PayloadPlan,
+} from '@ring/core/internal'
 import { releaseAtEnd } from '../ending/release-at-end.js'
 import { mismatch, Region, type Ticket, type TicketFor } from '../memory/region.js'
-import { describe, difference, strideOf, structSlots, type Struct } from '../schema/index.js'
+import { describe, difference, hasPayloads, strideOf, structSlots, type Struct } from '../schema/index.js'
 import { checkPlan } from './plan.js'
 import type { AttachOptions, SharedConsumer, SharedProducer, SharedRing, SharedRingOptions } from './types.js'
 
 export interface RingSpec {
   plan: Plan
   schema: string
+  /** Present if the schema has payload fields. Their bytes follow the slots, and end the buffer. */
+  payloads?: PayloadPlan | undefined
 }
 
 /** A ring that threads share. Give others `ring.share()`, or a handle's `transfer()`. */
@@ -19,8 +28,10 @@ export function createSharedRing<T>(options: SharedRingOptions<T>): SharedRing<T
   if ((options as { clear?: unknown }).clear !== undefined) {
     throw new TypeError("A shared ring's slots hold no references, so it takes no clear: leave it out")
   }
-  const bytes = plan.size * strideOf(event)
-  return open(Region.create('ring', { plan, schema: describe(event) }, plan.counters, bytes), event, options)
+  const payloads = hasPayloads(event) ? planPayloads(plan, options) : undefined
+  const bytes = plan.size * strideOf(event) + (payloads ? payloads.payloadBytes + payloads.maxPayload : 0)
+  const spec: RingSpec = { plan, schema: describe(event), payloads }
+  return open(Region.create('ring', spec, (payloads ?? plan).counters, bytes), event, options)
 }
 
 /** The ring that `ring.share()` gave a ticket for. `event` must be the schema that it was made with. */
@@ -89,12 +100,7 @@ function attachHandle<T>(
 }
 
 function open<T>(region: Region<RingSpec>, event: Struct<T>, options: AttachOptions = {}): SharedRing<T> {
-  const { codegen = true, waitStrategy, scheduler } = options
-  if (typeof codegen !== 'boolean')
-    throw new TypeError(`codegen must be true or false, got a ${typeof codegen}`)
-  const { plan } = region.spec
-  const slots = structSlots(event, region.buffer, region.offset, plan.size, codegen)
-  const ring = openRing(plan, { memory: region.memory, slots, waitStrategy, scheduler })
+  const ring = openCoreRing(region, event, options)
   releaseAtEnd(region, ringHoldings)
   const producer = ring.producer.bind(ring)
   const consumer = ring.consumer.bind(ring)
@@ -103,6 +109,23 @@ function open<T>(region: Region<RingSpec>, event: Struct<T>, options: AttachOpti
     consumer: (options?: ConsumerOptions<T>) => transferable(consumer(options), region),
     share: () => region.ticket('ring'),
   }) as SharedRing<T>
+}
+
+function openCoreRing<T>(region: Region<RingSpec>, event: Struct<T>, options: AttachOptions): Ring<T> {
+  const { codegen = true, waitStrategy, scheduler } = options
+  if (typeof codegen !== 'boolean')
+    throw new TypeError(`codegen must be true or false, got a ${typeof codegen}`)
+  const { buffer, offset, memory } = region
+  const { plan, payloads } = region.spec
+  const area = payloads && {
+    bytes: new Uint8Array(buffer, offset + plan.size * strideOf(event)),
+    maxPayload: payloads.maxPayload,
+  }
+  const slots = structSlots(event, buffer, offset, plan.size, codegen, area)
+  const ports = { memory, slots, waitStrategy, scheduler }
+  return payloads
+    ? openPayloadRing(plan, payloads, { ...ports, payloads: slots.payloads! })
+    : openRing(plan, ports)
 }
 
 function transferable<T>(

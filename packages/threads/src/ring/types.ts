@@ -13,6 +13,13 @@ export interface AttachOptions extends WaitSettings {
 export interface SharedRingOptions<T> extends PlanOptions, AttachOptions {
   /** The schema of each slot. */
   event: Struct<T>
+  /** The bytes that all `text()` and `bytes()` fields with no limit share, up to 512 MiB. Default 16 MiB. */
+  payloadBytes?: number
+  /**
+   * The most bytes that such fields may total in one event. A publish waits until this many are free.
+   * Default a sixteenth of `payloadBytes`.
+   */
+  maxPayload?: number
 }
 
 /** A ring in shared memory. An event is a view of its slot, valid until its batch is committed. */

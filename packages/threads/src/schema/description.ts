@@ -22,6 +22,8 @@ function typeOf(layout: Layout): string {
     case 'text':
     case 'bytes':
       return `${layout.fieldKind}(${layout.maxBytes})`
+    case 'payload':
+      return `${layout.of}()`
     case 'array':
       return `an array of ${layout.length}`
     case 'struct':

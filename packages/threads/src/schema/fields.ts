@@ -1,4 +1,11 @@
-import { isLayout, placeMembers, roundUp, type Layout, type NumberType } from './layout.js'
+import {
+  PAYLOAD_FIELD_BYTES,
+  isLayout,
+  placeMembers,
+  roundUp,
+  type Layout,
+  type NumberType,
+} from './layout.js'
 import type {
   ArrayOf,
   Bool,
@@ -51,7 +58,9 @@ function checkField(what: string, type: unknown): Layout {
   )
 }
 
-function sized<F extends Field>(fieldKind: 'text' | 'bytes', maxBytes: number): F {
+function sized<F extends Field>(fieldKind: 'text' | 'bytes', maxBytes: number | undefined): F {
+  if (maxBytes === undefined)
+    return field({ fieldKind: 'payload', of: fieldKind, size: PAYLOAD_FIELD_BYTES, align: 4 })
   checkCount(`The maxBytes of ${fieldKind}()`, maxBytes)
   return field({ fieldKind, maxBytes, size: 4 + roundUp(maxBytes, 4), align: 4 })
 }
@@ -96,13 +105,19 @@ export function oneOf<const Values extends readonly string[]>(...values: Values)
   return field({ fieldKind: 'oneOf', values, size, align: size })
 }
 
-/** A string of up to `maxBytes` bytes of UTF-8. Assigning a longer one is a `RangeError`. */
-export function text(maxBytes: number): Text {
+/**
+ * A string. With `maxBytes`, every slot has room for that much UTF-8, and assigning more is a `RangeError`.
+ * Without it, each string takes the room that it needs from the ring's `payloadBytes`, and only producers can assign it.
+ */
+export function text(maxBytes?: number): Text {
   return sized('text', maxBytes)
 }
 
-/** Up to `maxBytes` bytes. Assigning copies them in; reading gives a view of as many as were assigned. */
-export function bytes(maxBytes: number): Bytes {
+/**
+ * Bytes. Assigning copies them in, and reading gives a view of them, which is valid as long as the event is.
+ * `maxBytes` is as for `text`.
+ */
+export function bytes(maxBytes?: number): Bytes {
   return sized('bytes', maxBytes)
 }
 

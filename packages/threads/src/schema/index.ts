@@ -17,6 +17,6 @@ export {
   u32,
   u64,
 } from './fields.js'
-export { strideOf } from './layout.js'
+export { hasPayloads, strideOf } from './layout.js'
 export { structSlots } from './slots.js'
 export type { Field, Infer, Plain, Struct } from './types.js'

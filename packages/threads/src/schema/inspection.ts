@@ -1,4 +1,4 @@
-import type { Layout } from './layout.js'
+import { holdsBytes, type Layout } from './layout.js'
 import { plainCopy } from './plain-copy.js'
 import { pathTo } from './wording.js'
 
@@ -36,9 +36,8 @@ export function addInspection(
 
 /** Text that two values share only if they are equal. The order in which fields were declared plays no part. */
 function spell(layout: Layout, value: unknown): string {
+  if (holdsBytes(layout)) return `<${(value as Uint8Array).join(' ')}>`
   switch (layout.fieldKind) {
-    case 'bytes':
-      return `<${(value as Uint8Array).join(' ')}>`
     case 'array':
       return `[${Array.from(value as Iterable<unknown>, (element) => spell(layout.element, element)).join(', ')}]`
     case 'struct': {

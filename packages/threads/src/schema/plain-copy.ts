@@ -1,10 +1,9 @@
-import type { Layout } from './layout.js'
+import { holdsBytes, type Layout } from './layout.js'
 
 /** Copies `value`, read from a field laid out as `layout`, into values that share nothing with the slot. */
 export function plainCopy(layout: Layout, value: unknown): unknown {
+  if (holdsBytes(layout)) return new Uint8Array(value as Uint8Array)
   switch (layout.fieldKind) {
-    case 'bytes':
-      return new Uint8Array(value as Uint8Array)
     case 'array':
       return Array.from(value as Iterable<unknown>, (element) => plainCopy(layout.element, element))
     case 'struct': {

@@ -3,6 +3,7 @@ import { viewClass, type Binding } from './accessor.js'
 import { compile } from './compile.js'
 import { structLayout } from './layout.js'
 import { loopsSource } from './loops.js'
+import { RingPayloads, type Payload, type PayloadArea } from './payloads.js'
 import { Storage } from './storage.js'
 import type { Struct } from './types.js'
 import { valueCopier, type ValueCopier } from './value-copier.js'
@@ -23,25 +24,34 @@ function prefetcher(bytes: Uint8Array, stride: number): (index: number, count: n
   }
 }
 
-/** The `size` slots of `schema` that start at `byteOffset`, which must be a multiple of 8. */
+/**
+ * The `size` slots of `schema` that start at `byteOffset`, which must be a multiple of 8. If the schema has payload
+ * fields, their values are in `area`.
+ */
 export function structSlots<T>(
   schema: Struct<T>,
   buffer: SharedArrayBuffer,
   byteOffset: number,
   size: number,
   codegen: boolean,
-): Slots<T> {
+  area?: PayloadArea,
+): Slots<T> & { payloads: RingPayloads | undefined } {
   const layout = structLayout(schema)
   const stride = +layout.size
-  const binding: Binding = { storage: new Storage(buffer, byteOffset, size * stride), codegen }
+  const storage = new Storage(buffer, byteOffset, size * stride)
+  const payloads = area && new RingPayloads(layout, storage.words, size, area)
+  const binding: Binding = { storage, payloads, codegen }
   const Event = viewClass(layout, binding, '', stride)
   let copier: ValueCopier | undefined
   return {
+    payloads,
     at: (index) => new Event(index) as T,
-    prefetch: stride <= PREFETCH_STRIDE ? prefetcher(binding.storage.bytes, stride) : undefined,
+    prefetch: stride <= PREFETCH_STRIDE ? prefetcher(storage.bytes, stride) : undefined,
     fillFor(value) {
-      const { take, write } = (copier ??= valueCopier(layout, binding.storage, ''))
-      const taken = take(value)
+      const { take, write } = (copier ??= valueCopier(layout, binding, ''))
+      const found = payloads && ([] as Payload[])
+      const taken = take(value, found)
+      payloads?.checkFit(found!)
       return (_event, sequence) => write((sequence & (size - 1)) * stride, taken)
     },
     loops() {

@@ -1,3 +1,4 @@
+import { sharedText } from '../shared-text.js'
 import { decodeUtf8, encodeUtf8 } from '../utf8.js'
 import { copy, type Accessor, type Storage } from './storage.js'
 import { show, wrongType } from './wording.js'
@@ -13,14 +14,12 @@ const KEY_WORDS = 5
 /** The longest string that a writer remembers. In V8 a longer one may be a slice that keeps its parent alive. */
 const SYMBOL_LENGTH = 12
 const SYMBOLS = 512
-/** A scratch buffer up to this size is kept; a larger one is made for the occasion. */
-const KEPT_SCRATCH = 65536
 
-let keptScratch: Uint8Array | undefined
+let shortScratch: Uint8Array | undefined
 
-/** Private memory for the codecs, since those of browsers refuse shared views. */
-function scratchFor(size: number): Uint8Array {
-  return size > KEPT_SCRATCH ? new Uint8Array(size) : (keptScratch ??= new Uint8Array(KEPT_SCRATCH))
+/** Private memory in which short text is encoded and decoded. A code unit takes up to three bytes. */
+function scratchForShort(): Uint8Array {
+  return (shortScratch ??= new Uint8Array(3 * SHORT_BYTES))
 }
 
 /** Up to four characters from `start` as one word, or -1 unless they are all ASCII. */
@@ -48,6 +47,7 @@ function unpackAscii(length: number, a: number, b: number, c: number, d: number)
 /** The accessor of a `text(maxBytes)` field. */
 export function textAccessor(maxBytes: number, storage: Storage, path: string): Accessor {
   const { bytes, words } = storage
+  const longText = sharedText(bytes)
   const shortBytes = Math.min(maxBytes, SHORT_BYTES)
   const shortWords = Math.ceil(shortBytes / 4)
   // Short strings read lately, by a hash of their key. An unused entry is right for the empty string.
@@ -61,7 +61,7 @@ export function textAccessor(maxBytes: number, storage: Storage, path: string): 
   function get(offset: number): string {
     const at = offset >>> 2
     const length = words[at]!
-    if (length > shortBytes) return getLong(offset, Math.min(length, maxBytes))
+    if (length > shortBytes) return longText.read(offset + 4, Math.min(length, maxBytes))
     const a = words[at + 1]!
     const b = shortWords > 1 ? words[at + 2]! : 0
     const c = shortWords > 2 ? words[at + 3]! : 0
@@ -86,16 +86,10 @@ export function textAccessor(maxBytes: number, storage: Storage, path: string): 
     keys[key + 3] = c
     keys[key + 4] = d
     if (((a | b | c | d) & 0x80808080) === 0) return (strings[entry] = unpackAscii(length, a, b, c, d))
-    const scratch = scratchFor(SHORT_BYTES)
+    const scratch = scratchForShort()
     for (let i = 0; i < length && i < SHORT_BYTES; i++)
       scratch[i] = keys[key + 1 + (i >> 2)]! >> (8 * (i & 3))
     return (strings[entry] = decodeUtf8(scratch, length))
-  }
-
-  function getLong(offset: number, length: number): string {
-    const scratch = scratchFor(length)
-    copy(bytes, offset + 4, scratch, 0, length)
-    return decodeUtf8(scratch, length)
   }
 
   function set(offset: number, value: unknown): void {
@@ -142,11 +136,10 @@ export function textAccessor(maxBytes: number, storage: Storage, path: string): 
 
   function setEncoded(offset: number, value: unknown): void {
     if (typeof value !== 'string') throw wrongType(path, 'a string', value)
-    // A code unit takes from one to three bytes.
-    if (value.length > maxBytes) throw tooLong(value)
-    const scratch = scratchFor(Math.min(maxBytes, value.length * 3))
+    if (value.length > shortBytes) return setLong(offset, value)
+    const scratch = scratchForShort()
     const length = encodeUtf8(value, scratch)
-    if (length < 0 || length > maxBytes) throw tooLong(value)
+    if (length > maxBytes) throw tooLong(value)
     const at = offset >>> 2
     words[at] = length
     if (length > shortBytes) return copy(scratch, 0, bytes, offset + 4, length)
@@ -156,6 +149,14 @@ export function textAccessor(maxBytes: number, storage: Storage, path: string): 
         word = (word << 8) | scratch[byte]!
       words[at + 1 + i] = word
     }
+  }
+
+  function setLong(offset: number, value: string): void {
+    // A code unit takes from one to three bytes, so most strings need not be measured.
+    if (value.length > maxBytes) throw tooLong(value)
+    const most = 3 * value.length <= maxBytes ? 3 * value.length : longText.byteLength(value)
+    if (most > maxBytes) throw tooLong(value)
+    words[offset >>> 2] = longText.write(value, offset + 4, most)
   }
 
   function tooLong(value: string): RangeError {

@@ -1,6 +1,8 @@
 import { exactFields } from '@ring/core/internal'
-import { fieldAccessor } from './accessor.js'
-import type { ArrayLayout, Layout, NumberLayout, StructLayout } from './layout.js'
+import { fieldAccessor, type Binding } from './accessor.js'
+import type { ArrayLayout, Layout, NumberLayout, PayloadLayout, StructLayout } from './layout.js'
+import { checkPayload } from './payload-accessor.js'
+import type { Payload, RingPayloads } from './payloads.js'
 import { Storage } from './storage.js'
 import { checkElements, pathTo, wrongType } from './wording.js'
 
@@ -9,17 +11,21 @@ import { checkElements, pathTo, wrongType } from './wording.js'
  * value publishes nothing, and a publish that must wait is not affected by later changes to the value.
  */
 export interface ValueCopier {
-  /** Checks all of `value`, and gives a copy that shares nothing with it. Only `write` knows the copy's form. */
-  take(value: unknown): unknown
+  /**
+   * Checks all of `value`, and gives a copy that shares nothing with it. Only `write` knows the copy's form.
+   * The payloads in the copy are also added to `found`, for the caller to check their total.
+   */
+  take(value: unknown, found?: Payload[]): unknown
   /** Writes what `take` gave at an offset. It cannot fail. */
   write(offset: number, taken: unknown): void
 }
 
-/** The copier for the field at `path`, which writes to `storage`. */
-export function valueCopier(layout: Layout, storage: Storage, path: string): ValueCopier {
-  if (layout.fieldKind === 'struct') return structCopier(layout, storage, path)
-  if (layout.fieldKind === 'array') return arrayCopier(layout, storage, path)
-  const write = fieldAccessor(layout, storage, path).set
+/** The copier for the field at `path`, which writes to a ring's slots. */
+export function valueCopier(layout: Layout, binding: Binding, path: string): ValueCopier {
+  if (layout.fieldKind === 'struct') return structCopier(layout, binding, path)
+  if (layout.fieldKind === 'array') return arrayCopier(layout, binding, path)
+  if (layout.fieldKind === 'payload') return payloadCopier(layout, binding.payloads!, path)
+  const write = fieldAccessor(layout, binding.storage, path).set
   if (layout.fieldKind === 'number') return { take: numberCheck(layout, path), write }
   // Only writing shows whether text fits, so the value is tried on private memory.
   const trial = fieldAccessor(layout, new Storage(new ArrayBuffer(layout.size), 0, layout.size), path)
@@ -41,13 +47,25 @@ function numberCheck({ type }: NumberLayout, path: string): ValueCopier['take'] 
   }
 }
 
-function arrayCopier({ element, length }: ArrayLayout, storage: Storage, path: string): ValueCopier {
-  const { take, write } = valueCopier(element, storage, `${path}[]`)
+function payloadCopier(layout: PayloadLayout, payloads: RingPayloads, path: string): ValueCopier {
   return {
-    take(value) {
+    take(value, found) {
+      const payload = checkPayload(layout, value, path)
+      const copy = typeof payload === 'string' ? payload : new Uint8Array(payload)
+      found?.push(copy)
+      return copy
+    },
+    write: (offset, taken) => payloads.write(offset, taken as Payload, path),
+  }
+}
+
+function arrayCopier({ element, length }: ArrayLayout, binding: Binding, path: string): ValueCopier {
+  const { take, write } = valueCopier(element, binding, `${path}[]`)
+  return {
+    take(value, found) {
       const elements = checkElements(path, length, value)
       const taken: unknown[] = []
-      for (let i = 0; i < length; i++) taken.push(take(elements[i]))
+      for (let i = 0; i < length; i++) taken.push(take(elements[i], found))
       return taken
     },
     write(offset, taken) {
@@ -56,18 +74,18 @@ function arrayCopier({ element, length }: ArrayLayout, storage: Storage, path: s
   }
 }
 
-function structCopier(layout: StructLayout, storage: Storage, path: string): ValueCopier {
+function structCopier(layout: StructLayout, binding: Binding, path: string): ValueCopier {
   const names = layout.members.map(({ name }) => name)
   const members = layout.members.map(({ name, offset, layout: member }) => ({
     name,
     offset,
-    ...valueCopier(member, storage, pathTo(path, name)),
+    ...valueCopier(member, binding, pathTo(path, name)),
   }))
   return {
-    take(value) {
+    take(value, found) {
       if (typeof value !== 'object' || value === null) throw wrongType(path, 'an object', value)
       const fields = exactFields(value, names, path)
-      return members.map(({ name, take }) => take(fields[name]))
+      return members.map(({ name, take }) => take(fields[name], found))
     },
     write(start, taken) {
       for (let i = 0; i < members.length; i++) {

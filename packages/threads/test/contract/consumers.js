@@ -53,8 +53,9 @@ export function consumers({ it, expect }, kind) {
     const doubler = ring.consumer({ mutable: true })
     const follower = ring.consumer({ after: [doubler] })
     publishMany(ring.producer(), 3)
-    doubler.waitSync(3).forEach((event) => put(event.a * 2)(event))
-    expect(readReady(follower)).to.eql([0, 2, 4])
+    doubler.waitSync(3).forEach((event) => void (event.a *= 2))
+    const doubled = follower.waitSync(3)
+    expect([0, 1, 2].map((index) => doubled.at(index).a)).to.eql([0, 2, 4])
   })
 
   it('starts a follower where its slowest upstream is, and overwrites nothing it has not read', () => {

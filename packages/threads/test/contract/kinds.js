@@ -1,5 +1,5 @@
 import { createRing, MultiProducerSequencer, SingleProducerSequencer } from '@ring/core'
-import { createSharedRing, f64, sharedSequencer, struct } from '@ring/threads'
+import { createSharedRing, f64, sharedSequencer, struct, text } from '@ring/threads'
 
 /** The event of every contract test. A whole one has `b === -a`. */
 export const Pair = struct({ a: f64, b: f64 })
@@ -25,6 +25,22 @@ function shared(producers) {
   }
 }
 
+/** A pair with a payload, which `put` writes and `read` checks. */
+export const NotedPair = struct({ a: f64, b: f64, note: text() })
+
+/** The contract counts room in slots, so these rings have payload room for all of theirs. */
+function withPayloads(producers) {
+  const room = { payloadBytes: 1 << 20, maxPayload: 64 }
+  return {
+    ...shared(producers),
+    name: `shared with payloads, ${producers}-producer`,
+    payloads: true,
+    ring: (size, options) => createSharedRing({ size, event: NotedPair, producers, ...room, ...options }),
+  }
+}
+
 export const localKinds = [local('single'), local('multi')]
 export const sharedKinds = [shared('single'), shared('multi')]
+export const payloadKinds = [withPayloads('single'), withPayloads('multi')]
 export const kinds = [...localKinds, ...sharedKinds]
+export const allKinds = [...kinds, ...payloadKinds]

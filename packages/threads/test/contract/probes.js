@@ -6,10 +6,16 @@ export function open(kind, size, options) {
   return { ring, consumer: ring.consumer(), producer: ring.producer() }
 }
 
+const noteOf = (value) => `№ ${value}`
+
+/** A whole event of this kind as a plain object. */
+export const plain = (kind, a) => ({ a, b: -a, ...(kind.payloads && { note: noteOf(a) }) })
+
 /** A fill that writes `value`. */
 export const put = (value) => (event) => {
   event.a = value
   event.b = -value
+  if ('note' in event) event.note = noteOf(value)
 }
 
 /** A fill that writes the event's own sequence. */
@@ -28,8 +34,9 @@ export function publishMany(producer, count) {
 /** Finishes a batch, and gives the value of each event. Throws on a torn one. */
 export function read(events) {
   const values = []
-  events.forEach(({ a, b }, sequence) => {
-    if (b !== -a) throw new Error(`Event ${sequence} is torn: ${a}, ${b}.`)
+  events.forEach(({ a, b, note }, sequence) => {
+    if (b !== -a || (note && note !== noteOf(a)))
+      throw new Error(`Event ${sequence} is torn: ${a}, ${b}, ${note}.`)
     values.push(a)
   })
   return values

@@ -2,6 +2,7 @@ import {
   forms,
   isPending,
   open,
+  plain,
   publishMany,
   put,
   readReady,
@@ -81,7 +82,7 @@ export function publishing({ it, expect }, kind) {
     it(`publishes a plain object in place of a fill (${name})`, async () => {
       const { producer, consumer } = open(kind, 2)
       for (const a of [1, 2, 3]) {
-        await call(producer, 'publish', a === 2 ? { b: -a, a } : { a, b: -a })
+        await call(producer, 'publish', a === 2 ? { b: -a, ...plain(kind, a) } : plain(kind, a))
         expect(readReady(consumer)).to.eql([a])
       }
     })
@@ -151,7 +152,7 @@ export function publishing({ it, expect }, kind) {
   it('publishes an object that has to wait as it was at the call', async () => {
     const { producer, consumer } = open(kind, 1)
     const value = { a: 0, b: 0 }
-    const calls = [1, 2, 3].map((a) => producer.publish(Object.assign(value, { a, b: -a })))
+    const calls = [1, 2, 3].map((a) => producer.publish(Object.assign(value, plain(kind, a))))
     expect(producer.tryPublish(value)).to.equal(false)
     value.a = 99
     const seen = []
