@@ -4,6 +4,7 @@ import { Pair } from '../contract/kinds.js'
 import { codeOf, publishMany, put, read, readToEnd, sleep, stamp, thrown } from '../contract/probes.js'
 import { waitStrategies } from '../contract/strategies.js'
 
+export { checkMessages, sendMessages, stallWithPayload } from './payloads.js'
 export { checkRecords, churn, sendRecords } from './records.js'
 
 const attachers = { consumer: attachConsumer, producer: attachProducer }
