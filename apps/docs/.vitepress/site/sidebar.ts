@@ -14,6 +14,7 @@ export const sidebar = [
   section('Guides', 'guide', {
     batches: 'Batches and errors',
     threads: 'Threads and schemas',
+    'any-size': 'Data of any size',
     handlers: 'Handlers',
     graphs: 'Graphs',
     workers: 'Workers',
@@ -30,7 +31,8 @@ export const sidebar = [
   }),
   section('Examples', 'examples', {
     trades: 'Trades to candles',
-    logging: 'Logging through a worker',
+    logging: 'A pino destination',
+    documents: 'JSON documents in a pool',
     shedding: 'Shedding load',
     prices: 'Conflated prices',
     audio: 'An AudioWorklet',

@@ -1,4 +1,5 @@
-import { openLog } from './logger.js'
+import { pino } from 'pino'
+import { openDestination } from './destination.js'
 
 const path = process.argv[2]
 if (!path) {
@@ -6,8 +7,7 @@ if (!path) {
   process.exit(1)
 }
 
-const logger = await openLog(path)
-for (let order = 1; order <= 20_000; order++) logger.log('info', `order ${order} accepted`)
-logger.log('warn', 'shutting down')
-await logger.close()
+const logger = pino({}, await openDestination(path))
+for (let order = 1; order <= 20_000; order++) logger.info(`order ${order} accepted`)
+logger.warn('shutting down')
 console.log(`Appended 20001 lines to ${path}`)

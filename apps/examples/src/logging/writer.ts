@@ -1,4 +1,4 @@
-import { appendFileSync, closeSync, openSync } from 'node:fs'
+import { appendFileSync, openSync } from 'node:fs'
 import { workerData } from 'node:worker_threads'
 import { serve } from '@ring/threads'
 import { Entry } from './entry.js'
@@ -7,13 +7,11 @@ const file = openSync(workerData, 'a')
 let lines = ''
 
 await serve(Entry, {
-  onEvent({ time, level, message }, _sequence, endOfBatch) {
-    lines += `${JSON.stringify({ time: new Date(time), level, message })}\n`
-    // One write for each batch: the further behind the writer is, the fewer calls it makes.
-    if (endOfBatch) {
-      appendFileSync(file, lines)
-      lines = ''
-    }
+  maxBatchSize: 512,
+  onEvent: (entry) => void (lines += entry.line),
+  // One write for each batch. Its lines stay in the ring until this has returned.
+  onBatchEnd() {
+    appendFileSync(file, lines)
+    lines = ''
   },
-  onShutdown: () => closeSync(file),
 })

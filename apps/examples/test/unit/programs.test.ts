@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { invoiceOf } from '../../src/documents/invoices.js'
 import { listen } from '../../src/shedding/server.js'
 
 async function run(name, ...args) {
@@ -24,9 +25,18 @@ describe('the example programs', { timeout: 120_000 }, () => {
     onTestFinished(() => rmSync(folder, { recursive: true }))
     await run('logging', join(folder, 'app.log'))
     const lines = readFileSync(join(folder, 'app.log'), 'utf8').trimEnd().split('\n')
-    const orders = Array.from({ length: 20_000 }, (_, index) => `info order ${index + 1} accepted`)
-    const logged = lines.map((line) => JSON.parse(line)).map(({ level, message }) => `${level} ${message}`)
-    expect(logged).toEqual([...orders, 'warn shutting down'])
+    const orders = Array.from({ length: 20_000 }, (_, index) => `30 order ${index + 1} accepted`)
+    const logged = lines.map((line) => JSON.parse(line)).map(({ level, msg }) => `${level} ${msg}`)
+    expect(logged).toEqual([...orders, '40 shutting down'])
+  })
+
+  it('documents books every invoice in order, from 50 bytes to 200 KB', async () => {
+    const invoices = Array.from({ length: 1000 }, (_, id) => invoiceOf(id))
+    const cents = invoices.flatMap(({ items }) => items).reduce((sum, item) => sum + item.cents, 0)
+    const sizes = invoices.map((invoice) => Buffer.byteLength(JSON.stringify(invoice)))
+    expect(Math.min(...sizes)).toBeLessThanOrEqual(50)
+    expect(Math.max(...sizes)).toBeGreaterThanOrEqual(200_000)
+    expect(await run('documents', '1000')).toBe(`Booked 1000 invoices in order, for ${cents} cents\n`)
   })
 
   it('shedding answers or refuses every request', async () => {

@@ -1,0 +1,19 @@
+// Logs numbered lines through the example's destination, and then ends in the way that it is told to.
+import { pino } from 'pino'
+import { openDestination } from '../../dist/logging/destination.js'
+
+const { path, count, ending, whenFull, padding = 0 } = JSON.parse(process.argv[2])
+const destination = await openDestination(path, whenFull)
+const logger = pino({ base: null, timestamp: false }, destination)
+process.on('exit', () => logger.info('last'))
+
+for (let line = 0; line < count; line++) logger.info(`${line}`.padEnd(line % 100 === 99 ? padding : 0, 'é'))
+console.log(destination.dropped)
+
+if (ending === 'process.exit') process.exit(3)
+if (ending === 'a throw') throw new Error('thrown')
+if (ending === 'a rejection') void Promise.reject(new Error('rejected'))
+if (ending.startsWith('SIG')) {
+  setInterval(() => {}, 1000)
+  process.kill(process.pid, ending)
+}
