@@ -2,6 +2,7 @@ import { checker } from './checker/study.js'
 import type { Scenario } from './harness/scenario.js'
 import { graphs } from './rows/graph.js'
 import { bus } from './rows/bus.js'
+import { logging } from './rows/logging.js'
 import { multiBatch, multiOne } from './rows/multi.js'
 import { nats } from './rows/nats.js'
 import { record } from './rows/record.js'
@@ -25,6 +26,7 @@ export const SCENARIOS: Scenario[] = [
   ...topologies,
   ...graphs,
   ...bus,
+  ...logging,
   ...variants,
   ...nats,
   latency,

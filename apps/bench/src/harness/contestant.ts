@@ -18,6 +18,8 @@ export interface Verdict {
 export interface Contestant {
   /** Does the job, and gives a verdict for each reader once all have read the last event. */
   run(job: Job): Verdict[] | Promise<Verdict[]>
+  /** For work whose result is a file: gives the verdicts in place of `run`, after the clock has stopped. */
+  check?(job: Job): Verdict[]
   close(): void | Promise<void>
 }
 
@@ -52,7 +54,7 @@ export async function openHere(module: string, params: unknown): Promise<Runner>
       const seconds = (performance.now() - start) / 1e3
       const { user, system } = process.cpuUsage(cpu)
       return {
-        verdicts,
+        verdicts: contestant.check?.(job) ?? verdicts,
         seconds,
         cpuSeconds: (user + system) / 1e6,
         residentBytes: process.memoryUsage.rss(),
