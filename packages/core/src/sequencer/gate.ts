@@ -13,7 +13,6 @@ import {
   LEAVE,
   MAX_SIZE,
   NAME,
-  UPSTREAM,
   WAKE,
   pack,
   unpack,
@@ -63,8 +62,9 @@ export class Gate {
     memory.store(at + IDENTITY, 0)
     // Pairs with the same loads as `move`.
     storeAndWake(memory, at, pack(this.sequence, bypass ? BYPASSED : 0), at + WAKE)
-    // A follower may be parked on another of its upstreams.
-    if (memory.load(at + HOLDS) > 1) sequencer.notify()
+    // A follower may be parked on another of its upstreams. It need not hear of one that has drained a closed ring.
+    if (memory.load(at + HOLDS) > 1 && !(sequencer.closed && this.sequence === sequencer.cursor()))
+      sequencer.notify()
     sequencer.gates.vacate(at, sequencer.owner)
   }
 
@@ -104,21 +104,16 @@ export class Gate {
    * Stops following a consumer that was detached, and follows the ones that it followed.
    *
    * This thread may be terminated between any two steps, and another may then take the consumer over and read
-   * the list. So at every step the list names all that the consumer must wait for, and has a hold for each
-   * item. It first grows by the new upstreams. Then its last item is copied over the detached one, and so is
-   * listed twice, with two holds, until the shorter length is written.
+   * its upstreams. So at every step they include all that the consumer must wait for, with a hold on each: the new
+   * ones are added before the detached one is taken out.
    */
   bypass(detached: number): void {
     const { gates, memory } = this.sequencer
-    const added = gates.upstreamOf(detached).filter((at) => !this.upstream.includes(at))
-    const list = [...this.upstream, ...added]
-    const last = list.at(-1)!
-    for (const at of [...added, last]) memory.add(at + HOLDS, 1)
-    gates.writeList(this.at + UPSTREAM, list)
-    list[list.indexOf(detached)] = last
-    this.upstream = list.slice(0, -1)
-    gates.writeList(this.at + UPSTREAM, this.upstream)
-    gates.dropHold(last)
+    const upstream = [...new Set([...this.upstream, ...gates.upstreamOf(detached)])]
+    for (const added of upstream.slice(this.upstream.length)) memory.add(added + HOLDS, 1)
+    gates.setUpstream(this.at, upstream)
+    this.upstream = upstream.filter((at) => at !== detached)
+    gates.setUpstream(this.at, this.upstream)
     gates.dropHold(detached)
   }
 }

@@ -1,5 +1,6 @@
 import { RingError } from '../errors.js'
 import type { Memory } from '../port/memory.js'
+import { EntrySearch } from './entry-search.js'
 import {
   WAKE,
   ENDED_OWNER,
@@ -24,6 +25,7 @@ export class Gates {
   /** The value of JOINS that was read before `#end`, the end of the entries in use. */
   #joins = 0
   #end = 0
+  readonly #search = new EntrySearch()
 
   constructor(memory: Memory, layout: Layout) {
     this.#memory = memory
@@ -71,13 +73,15 @@ export class Gates {
   allocate(owner: number, upstream: readonly number[]): number {
     const memory = this.#memory
     const { gates, entry, records } = this.#layout
-    let count = 0
-    for (let at = gates, inUse = memory.load(ENTRIES); at < records; at += entry) {
+    const count = (records - gates) / entry
+    const inUse = memory.load(ENTRIES)
+    for (const index of this.#search.indexes(count)) {
+      const at = gates + index * entry
       // If the exchange fails, another thread has raised ENTRIES. Pairs with the loads in `minimum` and `inUse`.
-      if (++count > inUse) memory.compareExchange(ENTRIES, count - 1, count)
+      if (index >= inUse) memory.compareExchange(ENTRIES, index, index + 1)
       // Pairs with the exchanges in `vacate` and `dropHold`.
       if (memory.compareExchange(at + HOLDS, 0, -owner) !== 0) continue
-      this.writeList(at + UPSTREAM, upstream)
+      this.setUpstream(at, upstream)
       memory.store(at + SUPERVISOR, 0)
       memory.store(at + OWNER, owner)
       // Pairs with the loads in `hold` and `dropHold`.
@@ -132,7 +136,25 @@ export class Gates {
   }
 
   upstreamOf(at: number): number[] {
-    return this.#readList(at + UPSTREAM)
+    const { gates, entry } = this.#layout
+    const upstream: number[] = []
+    this.#readList(at + UPSTREAM).forEach((bits, word) => {
+      for (let index = word * 32; bits; bits >>>= 1, index++)
+        if (bits & 1) upstream.push(gates + index * entry)
+    })
+    return upstream
+  }
+
+  /** An entry that is in both the old set and the new is in the set at every step of this. */
+  setUpstream(at: number, upstream: readonly number[]): void {
+    const { gates, entry } = this.#layout
+    const words: number[] = []
+    for (const other of upstream) {
+      const index = (other - gates) / entry
+      while (words.length <= index >> 5) words.push(0)
+      words[index >> 5]! |= 1 << index
+    }
+    this.writeList(at + UPSTREAM, words)
   }
 
   nameOf(at: number): string {

@@ -133,7 +133,7 @@ export const SUPERVISOR = 39
 /** A list, which is a length and then the items: the UTF-16 units of the consumer's name. */
 export const NAME = 40
 export const MAX_NAME = 128
-/** A list: the entries that this consumer follows. */
+/** A list of words with one bit for each entry of the table, set if this consumer follows that entry. */
 export const UPSTREAM = 169
 
 /** Flag on a gate: it holds the ring back. */
@@ -168,6 +168,8 @@ export const ACCEPTED = 8
 export const READY = 41
 /** A wide count: the messages overwritten before this entry's subscribers read them. It may be one short; see ODD. */
 export const LOSSES = 42
+/** PARKED while the subscriber wants to be woken by a message of its own topics, or 0. See `broadcast/topic-wake.ts`. */
+export const WANTS_WAKE = 44
 
 /** Flag on a subscriber's gate: a publisher moved it last. */
 export const PUSHED = 4
@@ -228,7 +230,7 @@ export function layoutOf({ size, producers, maxProducers, maxConsumers }: Dimens
   const multi = producers === 'multi'
   const marks = PRODUCERS + lines(maxProducers)
   const gates = marks + lines(multi ? size : 0)
-  const entry = lines(UPSTREAM + 1 + maxConsumers)
+  const entry = lines(UPSTREAM + 1 + maxConsumers / 32)
   const records = gates + entry * maxConsumers
   return { marks, gates, entry, records, length: records + lines(multi ? maxProducers * RECORD : 0) }
 }

@@ -23,6 +23,8 @@ export class MultiSequencer extends Sequencer {
   canVoid = true
   /** Makes slots that were claimed and never published harmless to readers that do not look for voids. */
   blank: ((slot: number, count: number) => void) | undefined
+  /** How far `openClaim` has scanned. It may not raise FLOOR, as its caller has neither a gate nor a claim. */
+  private seenPublished = -1
 
   published(near: number, watch: Watch): number {
     const floor = this.memory.load(FLOOR)
@@ -34,7 +36,7 @@ export class MultiSequencer extends Sequencer {
     return published
   }
 
-  /** Follows the marks from a reading of FLOOR to the first claim that is not published. Writes nothing. */
+  /** Follows the marks from FLOOR, or from where an earlier scan ended, to the first open claim. Writes nothing. */
   scan(floor: number, near: number, watch: Watch): number {
     const { memory, size } = this
     const { marks } = this.layout
@@ -109,9 +111,12 @@ export class MultiSequencer extends Sequencer {
     )
   }
 
-  openClaim(): number | undefined {
+  /** Each call goes on from where the last one stopped, so this thread follows no mark twice. */
+  openClaim(upTo = Infinity): number | undefined {
     const cursor = this.cursor()
-    const published = this.scan(this.memory.load(FLOOR), cursor, new Watch())
-    return published < cursor ? published + 1 : undefined
+    const from = Math.max(this.seenPublished, unpack(this.memory.load(FLOOR), cursor))
+    if (from >= upTo) return undefined
+    this.seenPublished = this.scan(pack(from, 0), cursor, new Watch())
+    return this.seenPublished < cursor ? this.seenPublished + 1 : undefined
   }
 }

@@ -2,6 +2,7 @@ import { show } from '../arguments.js'
 import { RingError } from '../errors.js'
 import type { Memory } from '../port/memory.js'
 import { isError } from '../value-types.js'
+import { EntrySearch } from './entry-search.js'
 import { Gates } from './gates.js'
 import {
   ANCHOR,
@@ -63,6 +64,7 @@ export abstract class Sequencer {
    */
   seenAnchor = 0
   position = 0
+  readonly #search = new EntrySearch()
 
   constructor(
     readonly plan: Plan,
@@ -89,8 +91,8 @@ export abstract class Sequencer {
   /** Whether a published sequence, not yet lapped, was given up. */
   abstract isVoid(sequence: number): boolean
 
-  /** The first sequence that is claimed and not published, where the counters show one. */
-  abstract openClaim(): number | undefined
+  /** The first sequence that is claimed and not published, where the counters show one. One after `upTo` may be missed. */
+  abstract openClaim(upTo?: number): number | undefined
 
   /** The error for one producer too many. */
   protected abstract tooManyProducers(): RingError
@@ -131,7 +133,8 @@ export abstract class Sequencer {
 
   /** How many slots could be claimed after `claimed`, the cursor or a single producer's last claim. */
   remainingCapacity(cursor = this.cursor(), claimed = cursor): number {
-    const passed = Math.min(this.gates.minimum(cursor), (this.openClaim() ?? Infinity) - 1)
+    const gate = this.gates.minimum(cursor)
+    const passed = Math.min(gate, (this.openClaim(gate) ?? Infinity) - 1)
     return Math.max(0, this.size - (claimed - passed))
   }
 
@@ -143,7 +146,7 @@ export abstract class Sequencer {
   /** Takes a free entry in the table of producers, and gives its index. */
   addProducer(): number {
     const { memory } = this
-    for (let index = 0; index < this.plan.maxProducers; index++) {
+    for (const index of this.#search.indexes(this.plan.maxProducers)) {
       // If the exchange fails, another thread has raised it. Pairs with the load in `producerEntries`.
       if (index > 0) memory.compareExchange(LAST_PRODUCER, index - 1, index)
       // Pairs with the store in `Claims.leave`: this thread then sees all that the last producer wrote.
