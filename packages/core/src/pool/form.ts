@@ -1,7 +1,7 @@
 /* Making a pool out of consumers, and taking one out of it. */
 
 import type { ConsumerHandle } from '../ring/consumer.js'
-import { FROM_POOL, IN_HAND, LAST_IS_SET, LEAVE, POOL_CLAIM, pack } from '../sequencer/layout.js'
+import { FROM_POOL, IN_HAND, LAST_IS_SET, LEAVE, NOTICES, POOL_CLAIM, pack } from '../sequencer/layout.js'
 import { ClaimCounter } from './claim-counter.js'
 import { ClaimingReader } from './claiming.js'
 import { KeyedReader } from './keyed.js'
@@ -42,6 +42,8 @@ export function askToLeavePool<T>({ gate }: ConsumerHandle<T>, { lastSequences, 
   const { sequencer, at } = gate
   // These pair with the members' loads of LEAVE.
   if (sequencer.memory.compareExchange(at + LEAVE, 0, FROM_POOL) !== 0) return
+  // Pairs with the load in `KeyedReader.allowed`. It must come before the cursor is read.
+  sequencer.memory.add(NOTICES, 1)
   const last = (lastSequences[index] = sequencer.cursor())
   // This fails only in a pool without a key, whose member needs no last sequence and has accepted already.
   sequencer.memory.compareExchange(at + LEAVE, FROM_POOL, pack(last, FROM_POOL | LAST_IS_SET))

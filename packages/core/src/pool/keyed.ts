@@ -3,11 +3,12 @@
  *
  * When a member leaves, its keys must move to the others with no event lost, repeated or out of order:
  *
- *   1. The supervisor sets FROM_POOL in the member's LEAVE counter, reads the cursor, and adds that position with
- *      LAST_IS_SET. It is the leaving member's last sequence.
+ *   1. The supervisor sets FROM_POOL in the member's LEAVE counter, raises NOTICES, reads the cursor, and adds that
+ *      position with LAST_IS_SET. It is the leaving member's last sequence.
  *   2. Each member reads every LEAVE counter after it has found what is available. If it sees no flag, the cursor
  *      of step 1 is yet to be read, and will be at or beyond all that it found. If it sees only FROM_POOL, it waits.
- *      So nobody is given an event beyond the last sequence without knowing of it.
+ *      So nobody is given an event beyond the last sequence without knowing of it. If NOTICES is as it was before
+ *      a member last saw no flag, that cursor is also yet to be read, so the member need not read them again.
  *   3. The leaving member handles its keys up to its last sequence, commits, and sets ACCEPTED.
  *   4. The others go beyond that sequence only when they see ACCEPTED. They then share the keys of the member that
  *      left. Their own keys do not move.
@@ -16,7 +17,16 @@
  */
 import { show } from '../arguments.js'
 import { misuse } from '../errors.js'
-import { ACCEPTED, FROM_POOL, LAST_IS_SET, LEAVE, WAKE, distance, unpack } from '../sequencer/layout.js'
+import {
+  ACCEPTED,
+  FROM_POOL,
+  LAST_IS_SET,
+  LEAVE,
+  NOTICES,
+  WAKE,
+  distance,
+  unpack,
+} from '../sequencer/layout.js'
 import { hashOf } from './key-hash.js'
 import { MemberReader } from './member.js'
 
@@ -36,6 +46,8 @@ export class KeyedReader<T> extends MemberReader<T> {
   private first = 0
   /** What `voidsUntil` would be without the pool. To the consumer, any slot may be void. */
   private trueVoidsUntil = -Infinity
+  /** NOTICES as it was before this member last found that no other was leaving. */
+  private calmAt: number | undefined
 
   override attempt(min: number, max: number): number {
     this.voidsUntil = this.trueVoidsUntil
@@ -103,11 +115,15 @@ export class KeyedReader<T> extends MemberReader<T> {
   /** How many events it may take, from `min` to `max`, or 0 if another member must leave first. */
   private allowed(min: number, max: number): number {
     const { goneAfter } = this
+    const notices = this.memory.load(NOTICES)
+    if (notices === this.calmAt) return max
     let count = max
+    let calm = true
     for (let index = 0; index < goneAfter.length; index++) {
       if (index === this.membership.index || goneAfter[index] !== Infinity) continue
       const request = this.requestOf(index)
       const left = this.countUntilLast(request)
+      calm &&= left === Infinity
       if (left >= min) count = Math.min(count, left)
       else if (request & ACCEPTED) goneAfter[index] = this.gate.sequence + left
       else {
@@ -115,6 +131,7 @@ export class KeyedReader<T> extends MemberReader<T> {
         return 0
       }
     }
+    if (calm) this.calmAt = notices
     return count
   }
 

@@ -5,8 +5,7 @@ import { Watch } from '../sequencer/watch.js'
 import type { Goal } from '../wait/goal.js'
 
 /** The goal of a ring's flush: that every consumer has committed `sequence`. */
-export function flushGoal(sequencer: Sequencer, sequence: number): Goal {
-  const watch = new Watch()
+export function flushGoal(sequencer: Sequencer, sequence: number, watch = new Watch()): Goal {
   return {
     watch,
     attempt() {

@@ -8,6 +8,8 @@ import { join, type Gate } from '../sequencer/gate.js'
 import { GATING, IDENTITY, MAX_NAME, distance } from '../sequencer/layout.js'
 import { createClaims } from '../sequencer/create.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
+import { Watch } from '../sequencer/watch.js'
+import { CallQueue } from '../wait/call-queue.js'
 import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
 import { Waiter } from '../wait/waiter.js'
 import { blockingFlush, flushGoal } from './flush.js'
@@ -25,6 +27,8 @@ export function sequencedRingOf<T>(ring: Ring<T>): SequencedRing<T> {
 /** A ring on one thread: a sequencer's counters and some slots, and the source of handles on them. */
 export class SequencedRing<T> implements Ring<T> {
   readonly context: Context<T>
+  /** No flush can end before an earlier one, so only the oldest is tried. */
+  private flushes: CallQueue | undefined
 
   constructor(sequencer: Sequencer, slots: Slots<T>, settings: WaitSettings, afterCommit?: () => void) {
     const { waitStrategy, scheduler } = resolveSettings(settings)
@@ -85,7 +89,8 @@ export class SequencedRing<T> implements Ring<T> {
   }
 
   flush(options?: WaitOptions): Promise<void> {
-    return this.newWaiter().reach(flushGoal(this.context.sequencer, this.cursor), options)
+    const flushes = (this.flushes ??= new CallQueue(this.newWaiter(), new Watch(), Infinity))
+    return flushes.reach(flushGoal(this.context.sequencer, this.cursor, flushes.watch), options)
   }
 
   flushSync(options?: SyncWaitOptions): void {

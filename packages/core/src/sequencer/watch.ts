@@ -25,6 +25,8 @@ export class Watch {
   /** What the attempt read from `counter`. */
   value = 0
   wakeCounter = 0
+  /** Called before a park. It may point the watch at a counter that changes less often, but always when it matters. */
+  beforePark: (() => void) | undefined
 
   set(counter: number, value: number, wakeCounter: number): void {
     this.counter = counter

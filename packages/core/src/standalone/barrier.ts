@@ -5,6 +5,7 @@ import { CLOSED, WAKE, FLOOR, pack, unpack } from '../sequencer/layout.js'
 import { MultiSequencer } from '../sequencer/multi.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { Watch } from '../sequencer/watch.js'
+import { CallQueue } from '../wait/call-queue.js'
 import { checkWaitOptions, type SyncWaitOptions, type WaitOptions } from '../wait/options.js'
 import type { Goal } from '../wait/goal.js'
 import type { Waiter } from '../wait/waiter.js'
@@ -16,6 +17,9 @@ export class SequenceBarrier implements Barrier, Goal {
   #alerted = false
   #available = -1
   #scanned = -1
+  /** Calls for rising sequences, so that a publish wakes only the oldest, and the sequence of the last. */
+  readonly #queue: CallQueue
+  #lastQueued = -1
 
   constructor(
     private readonly sequencer: Sequencer,
@@ -23,7 +27,9 @@ export class SequenceBarrier implements Barrier, Goal {
     private readonly upstream: readonly GatingSequence[],
     /** Whether this thread has a gate on the sequencer. */
     private readonly gated: () => boolean,
-  ) {}
+  ) {
+    this.#queue = new CallQueue(waiter, this.watch, Infinity)
+  }
 
   get [Symbol.toStringTag](): string {
     return 'RingBarrier'
@@ -38,7 +44,8 @@ export class SequenceBarrier implements Barrier, Goal {
     } catch (error) {
       return pacer.reject(error)
     }
-    // Calls may wait for different sequences, so they do not queue: each has a wait of its own.
+    if (this.#queue.length === 0 || sequence >= this.#lastQueued) return this.#enqueue(sequence, options)
+    // This call may end before those in the queue, so it has a wait of its own.
     return new Promise((resolve, reject) => {
       const reached = (): void => resolve(pacer.pace(this.#available, 1))
       const failed = (error: unknown): void => pacer.callPaced(reject, error)
@@ -90,6 +97,12 @@ export class SequenceBarrier implements Barrier, Goal {
 
   describe(sequence: number): string {
     return `waiting for sequence ${sequence}: ${this.sequencer.explain(this.watch)}`
+  }
+
+  #enqueue(sequence: number, options: WaitOptions | undefined): Promise<number> {
+    this.#lastQueued = sequence
+    const attempt = (): number | undefined => this.tryWaitFor(sequence)
+    return this.#queue.add({ attempt, describe: () => this.describe(sequence) }, options)
   }
 
   #published(): number {

@@ -8,6 +8,7 @@ import type { Ring } from '../ring/types.js'
 import { ownsGateBelow, publishIsStuck } from '../sequencer/deadlock.js'
 import { STATE, WAKE } from '../sequencer/layout.js'
 import { Watch } from '../sequencer/watch.js'
+import { CallQueue } from '../wait/call-queue.js'
 import { timedOut, type Goal } from '../wait/goal.js'
 import {
   checkWaitOptions,
@@ -30,6 +31,7 @@ export interface Limits {
 export class RingSupervisor<T = unknown> {
   private readonly context: Context<T>
   private readonly waiter: Waiter
+  private flushes: CallQueue | undefined
 
   constructor(ring: Ring<T>) {
     const { sequencer, scheduler, pacer } = (this.context = sequencedRingOf(ring).context)
@@ -102,7 +104,18 @@ export class RingSupervisor<T = unknown> {
     sequence: number,
     { wait, describe }: Limits,
   ): Promise<void> {
-    return this.waiter.reach(this.passedGoal(controls, sequence, describe), wait)
+    const queue = this.newQueue()
+    return queue.reach(this.passedGoal(controls, sequence, describe, queue.watch), wait)
+  }
+
+  /** As `passed`, for all the consumers of a graph. No such call can end before an earlier one, so they queue. */
+  allPassed(
+    controls: readonly ConsumerControl<T>[],
+    sequence: number,
+    { wait, describe }: Limits,
+  ): Promise<void> {
+    const queue = (this.flushes ??= this.newQueue())
+    return queue.reach(this.passedGoal(controls, sequence, describe, queue.watch), wait)
   }
 
   /** As `passed`, blocking the thread. `describe` is given the consumers that need this thread, if any do. */
@@ -161,13 +174,22 @@ export class RingSupervisor<T = unknown> {
     })
   }
 
+  private newQueue(): CallQueue {
+    const { sequencer, scheduler, pacer } = this.context
+    return new CallQueue(
+      new Waiter(sequencer.memory, scheduler, this.waiter.strategy, pacer),
+      new Watch(),
+      Infinity,
+    )
+  }
+
   private passedGoal(
     controls: readonly ConsumerControl<T>[],
     sequence: number,
     describe: () => string,
+    watch = new Watch(),
   ): Goal {
     const { sequencer } = this.context
-    const watch = new Watch()
     const attempt = (): number => {
       if (sequencer.failed) throw sequencer.refusal()
       for (const control of controls) {

@@ -2,7 +2,7 @@ import { RingError } from '../errors.js'
 import type { Watch } from '../sequencer/watch.js'
 import { timedOut, type Goal } from './goal.js'
 import { LinkedList, type Link } from './linked-list.js'
-import { setLimits, type Signal, type WaitOptions } from './options.js'
+import { checkWaitOptions, setLimits, type Signal, type WaitOptions } from './options.js'
 import type { Waiter } from './waiter.js'
 
 /** An awaited call that could not finish at once. */
@@ -23,7 +23,8 @@ interface Entry {
 }
 
 /**
- * The awaited calls that are waiting on one producer, bus, subscriber or bare sequencer. They finish in the order
+ * The awaited calls that are waiting on one producer, bus, subscriber or bare sequencer, or for a flush.
+ * They finish in the order
  * in which they were made, and one wait serves them all, so a wake-up costs the same however many there are.
  *
  * A new call must not overtake them. So its owner calls `drain` first, and goes ahead only if that empties the queue.
@@ -38,7 +39,7 @@ export class CallQueue {
   /** `watch` is the one that the calls' attempts fill in, and `limit` is how many calls may wait. */
   constructor(
     private readonly waiter: Waiter,
-    private readonly watch: Watch,
+    readonly watch: Watch,
     private readonly limit: number,
   ) {}
 
@@ -69,6 +70,21 @@ export class CallQueue {
       const link = entries.add(entry)
       if (!this.waiting) this.wait()
     })
+  }
+
+  /** The whole of a call that only waits for a goal, such as a flush. The goal must fill in the queue's watch. */
+  async reach(goal: Goal, options: WaitOptions | undefined): Promise<void> {
+    let reached
+    try {
+      checkWaitOptions(options)
+      reached = this.add(
+        { attempt: () => goal.attempt(1, 1) >= 0 || undefined, describe: () => goal.describe(1) },
+        options,
+      )
+    } catch (error) {
+      reached = this.waiter.pacer.reject(error)
+    }
+    await reached
   }
 
   /** Finishes as many calls as it can, and says whether that was all of them. */

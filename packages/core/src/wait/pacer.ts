@@ -33,6 +33,7 @@ export class Pacer {
   /** The credit as it was last set, and the work that has been reported since the event loop last turned. */
   private granted = FIRST_CREDIT
   private work = 0
+  private parks = 0
   private wasBusy = false
   private readings = 0
 
@@ -41,6 +42,18 @@ export class Pacer {
   /** Whether there has been a busy stream since the event loop last turned, or just before. */
   get busy(): boolean {
     return this.wasBusy || this.work >= BUSY_WORK
+  }
+
+  /**
+   * Whether many waits have parked while one turn of the event loop was awaited. That is what a stream does to the idle
+   * members of a large pool, and waking them all for each event keeps it too slow to count as `busy`.
+   */
+  get crowded(): boolean {
+    return this.parks >= BUSY_WORK
+  }
+
+  notePark(): void {
+    if (this.turn) this.parks++
   }
 
   /** Reports some units of work. Gives a promise if the caller must await it before doing more. */
@@ -83,7 +96,7 @@ export class Pacer {
       this.scheduler.defer(() => {
         this.granted = this.credit = this.overdueTurn ? 1 : FIRST_CREDIT
         this.wasBusy = this.work >= BUSY_WORK
-        this.work = this.held = 0
+        this.work = this.held = this.parks = 0
         this.turn = this.overdueTurn = undefined
         resolve()
       }),

@@ -6,13 +6,7 @@ import type { Scheduler } from '../port/scheduler.js'
 import { PARKED } from '../sequencer/layout.js'
 import type { Watch } from '../sequencer/watch.js'
 import { timedOut, wouldDeadlock, type Goal } from './goal.js'
-import {
-  checkWaitOptions,
-  setLimits,
-  type Signal,
-  type SyncWaitOptions,
-  type WaitOptions,
-} from './options.js'
+import { checkWaitOptions, setLimits, type Signal, type SyncWaitOptions } from './options.js'
 import type { Pacer } from './pacer.js'
 import type { WaitStrategy } from './strategy.js'
 
@@ -63,17 +57,17 @@ export class Waiter {
   }
 
   /**
-   * Whether to let the event loop turn before parking or taking a small batch: true in a busy stream on a local ring.
+   * Whether to let the event loop turn before parking or taking a small batch in a busy stream: true on a local ring.
    * The producer and the consumer would otherwise swap after every few events, at as little as a ninth of their
    * speed. A turn lets the other side run until it must wait too. `BackOff` cannot serve: a pause would stop both.
    */
   private get holdsOff(): boolean {
-    return !this.memory.thread && this.strategy.backOff === true && this.pacer.busy
+    return !this.memory.thread && this.strategy.backOff === true
   }
 
-  /** While it `holdsOff`, the turn to await before taking more. */
+  /** In a busy stream, if it `holdsOff`, the turn to await before taking more. */
   holdOffTurn(): Promise<void> | undefined {
-    return this.holdsOff ? this.pacer.turn : undefined
+    return this.holdsOff && this.pacer.busy ? this.pacer.turn : undefined
   }
 
   timeoutOf(options: SyncWaitOptions | undefined): number {
@@ -190,29 +184,7 @@ export class Waiter {
     step()
   }
 
-  /** The whole of an awaited call that only waits for a goal. */
-  reach(goal: Goal, options: WaitOptions | undefined): Promise<void> {
-    const { pacer } = this
-    return new Promise((resolve, reject) => {
-      const fail = (error: unknown): void => pacer.callPaced(reject, error)
-      try {
-        checkWaitOptions(options)
-      } catch (error) {
-        return fail(error)
-      }
-      this.start(
-        goal,
-        1,
-        1,
-        this.timeoutOf(options),
-        options?.signal,
-        () => pacer.callPaced(resolve, undefined),
-        fail,
-      )
-    })
-  }
-
-  /** As `reach`, blocking the thread. */
+  /** The whole of a blocking call that only waits for a goal. */
   reachSync(goal: Goal, options: SyncWaitOptions | undefined): void {
     this.checkSync(options)
     if (goal.attempt(1, 1) < 0) this.block(goal, 1, 1, options)
@@ -224,9 +196,10 @@ export class Waiter {
   }
 
   /** Asks the strategy what to do. Before a park or a sleep, takes steps 1 and 2 of the protocol in `watch.ts`. */
-  private nextIdle(progress: Progress, { counter, value, wakeCounter }: Watch): Idle {
+  private nextIdle(progress: Progress, watch: Watch): Idle {
     const asked = this.strategy.idle(progress.rounds, this.lastPark)
-    const idle = asked === 'park' && progress.rounds === 0 && this.holdsOff ? 'yield' : asked
+    const inStream = progress.rounds === 0 ? this.pacer.busy : this.pacer.crowded
+    const idle = asked === 'park' && inStream && this.holdsOff ? 'yield' : asked
     if (idle === 'spin' || idle === 'yield') {
       progress.rounds++
       return idle
@@ -235,6 +208,8 @@ export class Waiter {
     if (!(parks || (typeof idle === 'number' && idle >= 0 && idle < Infinity))) {
       refuse("waitStrategy.idle's result", '"spin", "yield", "park" or milliseconds', idle)
     }
+    if (parks) watch.beforePark?.()
+    const { counter, value, wakeCounter } = watch
     if (progress.wakeCounter !== wakeCounter || (parks && !(value & PARKED))) {
       progress.wakeCounter = wakeCounter
       progress.wakeCount = this.memory.load(wakeCounter)
@@ -244,6 +219,7 @@ export class Waiter {
     }
     progress.rounds++
     progress.wakeCounter = -1
+    this.pacer.notePark()
     if (progress.parkedAt < 0 && this.memory.thread) progress.parkedAt = this.scheduler.now()
     return parks ? Infinity : idle
   }
