@@ -3,6 +3,7 @@
 export { checkDuration, checkFunction, checkInteger, checkObject, refuse, show } from './arguments.js'
 export {
   openBroadcast,
+  openIndexedBroadcast,
   planBroadcast,
   type BroadcastOptions,
   type BroadcastPlan,
@@ -14,6 +15,7 @@ export type {
   PackedMessage,
   PackedMessages,
   Subscription,
+  TopicIndex,
 } from './broadcast/types.js'
 export { ChannelHoldings } from './channel/holdings.js'
 export { asyncDispose, dispose } from './disposal.js'

@@ -7,16 +7,8 @@ import {
   type Subscription,
 } from '@ring/core/internal'
 import { ALL } from './arguments.js'
+import { ListenerList, type Listener } from './listener-list.js'
 import type { BusSettings } from './types.js'
-
-interface Listener {
-  readonly call: (value: unknown) => unknown
-  readonly labelled: boolean
-  /** Its place among all that were ever added. */
-  readonly order: number
-  /** It is called for sequences above this: `Infinity` once it is removed. */
-  since: number
-}
 
 interface Delivery {
   topic: string
@@ -30,8 +22,7 @@ const NONE: readonly Listener[] = []
 
 /** One thread's listeners. They share one subscription, so that they run in order and hold one place. */
 export class Listeners {
-  /** A list is replaced and never changed, so a dispatch is not upset by what its listeners do. */
-  readonly #byTopic = new Map<string, readonly Listener[]>()
+  readonly #byTopic = new Map<string, ListenerList>()
   #subscription: Subscription<Delivery> | undefined
   #added = 0
   /** What earlier subscriptions missed. */
@@ -76,12 +67,15 @@ export class Listeners {
       },
     }))
     const listener: Listener = { call, labelled, order: this.#added++, since: Infinity }
-    const remove = (): void => this.#remove(topics, listener)
+    const joined = new Map<string, ListenerList>()
+    const remove = (): void => this.#remove(joined, listener)
     try {
       for (const topic of topics) {
-        const others = this.#byTopic.get(topic) ?? NONE
-        listener.since = subscription.follow(topic, true, others[0]?.since)
-        this.#byTopic.set(topic, [...others, listener])
+        const list = this.#byTopic.get(topic) ?? new ListenerList()
+        listener.since = subscription.follow(topic, true, list.oldest?.since)
+        list.add(listener)
+        this.#byTopic.set(topic, list)
+        joined.set(topic, list)
       }
     } catch (error) {
       remove()
@@ -91,16 +85,19 @@ export class Listeners {
     return remove
   }
 
-  #remove(topics: readonly string[], listener: Listener): void {
+  #remove(joined: Map<string, ListenerList>, listener: Listener): void {
     listener.since = Infinity
-    for (const topic of topics) {
-      const rest = this.#byTopic.get(topic)?.filter((other) => other !== listener)
-      if (!rest) continue
-      if (rest.length > 0) this.#byTopic.set(topic, rest)
-      else this.#byTopic.delete(topic)
+    listener.call = removed
+    for (const [topic, list] of joined) {
+      // The list is gone if the bus has closed since.
+      if (list !== this.#byTopic.get(topic)) continue
+      list.noteRemoved()
+      const { oldest } = list
+      if (!oldest) this.#byTopic.delete(topic)
       // A topic's messages can be missed only from where its oldest listener started.
-      this.#subscription?.follow(topic, rest.length > 0, rest[0]?.since)
+      this.#subscription?.follow(topic, oldest !== undefined, oldest?.since)
     }
+    joined.clear()
     if (this.#byTopic.size === 0) this.#stop()
   }
 
@@ -164,8 +161,8 @@ export class Listeners {
   }
 
   #audience(topic: string): readonly Listener[] {
-    const named = this.#byTopic.get(topic)
-    const all = this.#byTopic.get(ALL)
+    const named = this.#byTopic.get(topic)?.all
+    const all = this.#byTopic.get(ALL)?.all
     return named && all ? [...named, ...all].sort((a, b) => a.order - b.order) : (named ?? all ?? NONE)
   }
 
@@ -178,6 +175,9 @@ export class Listeners {
     }
   }
 }
+
+/** Takes the place of a removed listener's function, which its lists would otherwise keep alive for a while. */
+function removed(): void {}
 
 /** A failed bus is no fault of the listeners, so it must not end their thread as an uncaught error would. */
 function logFailure(error: unknown): void {

@@ -1,4 +1,4 @@
-import { checkObject, openBroadcast, planBroadcast, type BroadcastOptions } from '@ring/core/internal'
+import { checkObject, openIndexedBroadcast, planBroadcast, type BroadcastOptions } from '@ring/core/internal'
 import { TopicBus } from '../bus/bus.js'
 import type { Bus, BusSettings } from '../bus/types.js'
 import { LocalStore } from './store.js'
@@ -16,10 +16,7 @@ export function createBus<Topics extends object = Record<string, unknown>>(
   checkObject('options', options)
   const { size = 1024, waitStrategy, scheduler } = options
   const plan = planBroadcast(size, 'single', options)
-  const broadcast = openBroadcast(plan, {
-    store: new LocalStore(size, plan.maxConsumers),
-    waitStrategy,
-    scheduler,
-  })
+  const store = new LocalStore(size, plan.maxConsumers)
+  const broadcast = openIndexedBroadcast(plan, { store, waitStrategy, scheduler }, store)
   return new TopicBus(broadcast, options) as Bus<Topics>
 }

@@ -15,7 +15,15 @@ import { Publishing } from './publishing.js'
 import { Reading } from './reading.js'
 import { interrupt } from './subscriber-gate.js'
 import { WaitingSubscription } from './subscription.js'
-import type { Broadcast, MessageStore, PackedMessage, Selector, Subscription, WhenFull } from './types.js'
+import type {
+  Broadcast,
+  MessageStore,
+  PackedMessage,
+  Selector,
+  Subscription,
+  TopicIndex,
+  WhenFull,
+} from './types.js'
 
 /** How many publishing threads have an entry, and so a record by which their open claim can be voided. */
 const RECORDED_PUBLISHERS = 1024
@@ -58,11 +66,27 @@ export function openBroadcast(
   plan: BroadcastPlan,
   ports: { store: MessageStore; memory?: Memory } & WaitSettings,
 ): Broadcast {
+  return openIndexedBroadcast(plan, ports, undefined)
+}
+
+/** As `openBroadcast`. All the threads of a broadcast must give an index of its topics, or none. */
+export function openIndexedBroadcast(
+  plan: BroadcastPlan,
+  ports: Parameters<typeof openBroadcast>[1],
+  topicIndex: TopicIndex | undefined,
+): Broadcast {
   const { store, memory = new LocalMemory() } = ports
   checkObject('store', store)
   const { waitStrategy, scheduler } = resolveSettings(ports)
   const sequencer = broadcastSequencerFor(planRing(plan), memory, store)
-  return new SequencedBroadcast(sequencer, store, scheduler, waitStrategy, plan.overwriteAfter ?? Infinity)
+  return new SequencedBroadcast(
+    sequencer,
+    store,
+    topicIndex,
+    scheduler,
+    waitStrategy,
+    plan.overwriteAfter ?? Infinity,
+  )
 }
 
 class SequencedBroadcast extends Publishing implements Broadcast {
@@ -71,11 +95,13 @@ class SequencedBroadcast extends Publishing implements Broadcast {
   constructor(
     sequencer: Sequencer,
     store: MessageStore,
+    topicIndex: TopicIndex | undefined,
     scheduler: Scheduler,
     strategy: WaitStrategy,
     grace: number,
   ) {
-    super(sequencer, store, new Waiter(sequencer.memory, scheduler, strategy, new Pacer(scheduler)), grace)
+    const waiter = new Waiter(sequencer.memory, scheduler, strategy, new Pacer(scheduler))
+    super(sequencer, store, topicIndex, waiter, grace)
   }
 
   get closed(): boolean {
@@ -88,7 +114,7 @@ class SequencedBroadcast extends Publishing implements Broadcast {
 
   subscribe<R>(topics: readonly string[], selector?: Selector<R>): Subscription<R> {
     const { sequencer } = this
-    const reading = new Reading(sequencer, this.store, topics, selector)
+    const reading = new Reading(sequencer, this.store, this.topicIndex, topics, selector)
     const { maxPending } = sequencer.plan
     return new WaitingSubscription(reading, this.newWaiter(), maxPending, this.grace < Infinity)
   }
@@ -133,7 +159,7 @@ class SequencedBroadcast extends Publishing implements Broadcast {
   }
 
   private flusher(): Flushing {
-    return (this.flushing ??= new Flushing(this.sequencer, this.store, this.newWaiter()))
+    return (this.flushing ??= new Flushing(this.sequencer, this.store, this.topicIndex, this.newWaiter()))
   }
 
   private newWaiter(): Waiter {

@@ -1,9 +1,10 @@
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { CallQueue } from '../wait/call-queue.js'
-import { checkWaitOptions, type SyncWaitOptions, type WaitOptions } from '../wait/options.js'
+import type { Goal } from '../wait/goal.js'
+import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
 import type { Waiter } from '../wait/waiter.js'
 import { GateMover } from './gate-mover.js'
-import type { MessageStore } from './types.js'
+import type { MessageStore, TopicIndex } from './types.js'
 
 /** Waits for subscribers to catch up. It has a queue of its own, so that no publish waits behind a flush. */
 export class Flushing {
@@ -13,34 +14,27 @@ export class Flushing {
   constructor(
     private readonly sequencer: Sequencer,
     store: MessageStore,
+    topicIndex: TopicIndex | undefined,
     private readonly waiter: Waiter,
   ) {
-    this.mover = new GateMover(sequencer, store)
+    this.mover = new GateMover(sequencer, store, topicIndex)
     this.queue = new CallQueue(waiter, this.mover.watch, Math.max(1, sequencer.plan.maxPending))
   }
 
-  async flush(options: WaitOptions | undefined): Promise<void> {
-    const sequence = this.sequencer.cursor()
-    const attempt = (): true | undefined => this.passed(sequence) || undefined
-    let flushed
-    try {
-      checkWaitOptions(options)
-      flushed = this.queue.add({ attempt, describe: this.describe }, options)
-    } catch (error) {
-      return this.waiter.pacer.reject(error)
-    }
-    await flushed
+  flush(options: WaitOptions | undefined): Promise<void> {
+    return this.queue.reach(this.goal(), options)
   }
 
   flushSync(options: SyncWaitOptions | undefined): void {
+    this.waiter.reachSync(this.goal(), options)
+  }
+
+  private goal(): Goal {
     const { mover, describe } = this
     const sequence = this.sequencer.cursor()
     const attempt = (): number => (this.passed(sequence) ? 0 : -1)
     // Other threads' subscribers are waited for even if one on this thread is behind, as in `blockingFlush`.
-    this.waiter.reachSync(
-      { watch: mover.watch, attempt, stuck: () => !mover.heldElsewhere, describe },
-      options,
-    )
+    return { watch: mover.watch, attempt, stuck: () => !mover.heldElsewhere, describe }
   }
 
   private readonly describe = (): string =>

@@ -10,7 +10,8 @@ import type { Pacer } from '../wait/pacer.js'
 import { timedOut, wouldDeadlock, type Goal } from '../wait/goal.js'
 import type { Waiter } from '../wait/waiter.js'
 import { GateMover, type Overwrite } from './gate-mover.js'
-import type { MessageStore, PackedMessage, PackedMessages } from './types.js'
+import { wakeReader } from './topic-wake.js'
+import type { MessageStore, PackedMessage, PackedMessages, TopicIndex } from './types.js'
 
 /** With two, a test can let one attachment stand in for another thread, and interrupt the other's publish. */
 const PRODUCERS_PER_THREAD = 2
@@ -28,16 +29,18 @@ export class Publishing {
   /** Whose messages the call that is running may overwrite. */
   private overwrite: Overwrite
   private readonly done: Promise<void> = Promise.resolve()
+  private readonly wakeReader = (reader: number): void => wakeReader(this.sequencer, reader)
 
   /** `grace` is how long a publish waits before it overwrites. */
   constructor(
     protected readonly sequencer: Sequencer,
     protected readonly store: MessageStore,
+    protected readonly topicIndex: TopicIndex | undefined,
     protected readonly waiter: Waiter,
     protected readonly grace: number,
   ) {
     this.pacer = waiter.pacer
-    this.mover = new GateMover(sequencer, store)
+    this.mover = new GateMover(sequencer, store, topicIndex)
     this.queue = new CallQueue(waiter, this.mover.watch, sequencer.plan.maxPending)
     this.backOff = new BackOff(sequencer.size >> 3)
     this.overwrite = grace === 0 ? 'all' : 'none'
@@ -88,6 +91,7 @@ export class Publishing {
     if (claims.claim(slots, slots) < 0 && !this.claimAfterMoves(claims, slots)) return false
     this.store.write(claims.first & (this.sequencer.size - 1), packed)
     claims.commit(slots)
+    this.topicIndex?.wakeReaders(packed, this.wakeReader)
     return true
   }
 

@@ -1,14 +1,15 @@
 import { RingError, hasCode } from '../errors.js'
 import type { Memory } from '../port/memory.js'
 import { join, type Gate } from '../sequencer/gate.js'
-import { GATING, LOSSES, ODD, PARKED, PUSHED, READY, WAKE, pack, unpack } from '../sequencer/layout.js'
+import { GATING, LOSSES, ODD, OWNER, PARKED, PUSHED, READY, WAKE, pack, unpack } from '../sequencer/layout.js'
 import { Reader } from '../sequencer/reader.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { wakeAll, type Watch } from '../sequencer/watch.js'
 import { BackOff } from '../wait/back-off.js'
 import { countLosses, readerAt, replace } from './subscriber-gate.js'
 import { GateMover } from './gate-mover.js'
-import type { MessageStore, Selector } from './types.js'
+import { TopicWake } from './topic-wake.js'
+import type { MessageStore, Selector, TopicIndex } from './types.js'
 
 /** One subscriber's side of a broadcast, as steps that never wait. */
 export class Reading<R> {
@@ -32,10 +33,14 @@ export class Reading<R> {
   private left = false
   private mover: GateMover | undefined
   private readonly backOff: BackOff
+  private readonly topicWake: TopicWake | undefined
+  /** Whether it has been found to be this thread's only subscriber. */
+  private foundAlone = false
 
   constructor(
     private readonly sequencer: Sequencer,
     private readonly store: MessageStore,
+    topicIndex: TopicIndex | undefined,
     topics: readonly string[],
     private readonly selector: Selector<R> | undefined,
   ) {
@@ -47,6 +52,7 @@ export class Reading<R> {
     this.value = pack(sequence, GATING)
     this.mask = sequencer.size - 1
     this.backOff = new BackOff(sequencer.size >> 3)
+    this.topicWake = topicIndex && new TopicWake(this.gate, topicIndex)
     this.threaded = memory.thread !== undefined
     // A slow publisher may still be about to count a loss of the entry's last subscriber, in `settleLosses`. This
     // makes its exchange fail. Adding 2 leaves the lowest bit as it was.
@@ -71,11 +77,26 @@ export class Reading<R> {
   follow(topic: string, follows: boolean, start = this.sequencer.cursor()): number {
     if (this.left) return this.sequencer.cursor()
     this.store.follow(this.index, topic, follows, start)
+    this.topicWake?.topicsChanged()
     const cursor = this.sequencer.cursor()
     this.passRefused(cursor)
     // A publisher may be waiting on a message that is no longer wanted.
     if (!follows) wakeAll(this.memory, this.gate.at + WAKE)
     return cursor
+  }
+
+  /** Makes the park that follows a failed `take` last until there is a message of its own topics, where it can. */
+  parkOnOwnTopics(): void {
+    this.topicWake?.beforePark(this.watch)
+  }
+
+  /** Whether this thread has no other subscriber, so that this one can never be `starved`. */
+  get alone(): boolean {
+    const { handles, gates, memory, owner } = this.sequencer
+    if (handles.subscribers.size > 1) return false
+    // The subscribers of an attachment that has been collected are not among the handles, but still have their gates.
+    this.foundAlone ||= gates.inUse().every((at) => at === this.gate.at || memory.load(at + OWNER) !== owner)
+    return this.foundAlone
   }
 
   /** Whether it has read all there is, and the ring is full behind a message that this thread has not read. */

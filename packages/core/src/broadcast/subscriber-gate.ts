@@ -21,6 +21,11 @@ export function readerAt({ layout }: Sequencer, at: number): number {
   return ((at - layout.gates) / layout.entry) | 0
 }
 
+/** The entry of the subscriber that the store knows by this number. */
+export function entryOf({ layout }: Sequencer, reader: number): number {
+  return layout.gates + reader * layout.entry
+}
+
 /**
  * Replaces a gate's value, unless it has been moved since it held `expected`. Pairs with the loads in
  * `Gates.minimum`: the slots behind it may now be overwritten.

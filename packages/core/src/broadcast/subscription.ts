@@ -16,6 +16,7 @@ export class WaitingSubscription<R> implements Subscription<R>, Goal {
   private readonly backsOff: boolean
   /** What a blocking wait's last attempt took. */
   private taken: R | undefined
+  private blocking = false
 
   constructor(
     private readonly reading: Reading<R>,
@@ -24,6 +25,10 @@ export class WaitingSubscription<R> implements Subscription<R>, Goal {
     private readonly overwrites: boolean,
   ) {
     this.watch = reading.watch
+    this.watch.beforePark = () => {
+      // Messages of other topics can fill the ring and make a blocking wait `stuck`, so then it must see them all.
+      if (!this.blocking || !this.mayStarve) reading.parkOnOwnTopics()
+    }
     this.pacer = waiter.pacer
     this.backsOff = reading.threaded && waiter.strategy.backOff === true
     this.queue = new CallQueue(waiter, this.watch, Math.max(1, maxPending))
@@ -58,7 +63,12 @@ export class WaitingSubscription<R> implements Subscription<R>, Goal {
     if (this.backsOff) this.reading.holdOff()
     let message = this.tryRecv()
     if (message !== undefined) return message
-    this.waiter.block(this, 1, 1, options)
+    this.blocking = true
+    try {
+      this.waiter.block(this, 1, 1, options)
+    } finally {
+      this.blocking = false
+    }
     message = this.taken!
     this.taken = undefined
     return message
@@ -88,11 +98,15 @@ export class WaitingSubscription<R> implements Subscription<R>, Goal {
   }
 
   stuck(): boolean {
-    return !this.overwrites && this.reading.starved()
+    return this.mayStarve && this.reading.starved()
   }
 
   describe(): string {
     return 'waiting for a message'
+  }
+
+  private get mayStarve(): boolean {
+    return !this.overwrites && !this.reading.alone
   }
 
   private enqueue<V>(attempt: () => V | undefined, options: WaitOptions | undefined): Promise<V> {

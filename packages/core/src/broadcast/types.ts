@@ -43,6 +43,25 @@ export interface MessageStore {
   blank?(slot: number, count: number): void
 }
 
+/**
+ * Lets a publisher deal with a topic's own readers, at no cost for the readers of other topics. Without one, each
+ * publish wakes every reader that is parked. `topic-wake.ts` says how the first two methods are used.
+ */
+export interface TopicIndex {
+  /**
+   * Gives a function that flags each topic that a reader of this thread follows now. Gives `undefined` if the reader
+   * should be woken by every message, as when it follows all topics.
+   */
+  flaggerFor(reader: number): (() => void) | undefined
+  /** If the topic of the message that was just published is flagged, clears the flag and then calls `wake` for its readers. */
+  wakeReaders(packed: PackedMessage, wake: (reader: number) => void): void
+  /**
+   * Notes the topics in `count` slots from `slot`, and gives a function that says whether a reader follows any of them.
+   * Like `seek`, it may meet slots that are being overwritten. Only a store whose `seek` is slow for an idle reader needs it.
+   */
+  survey?(slot: number, count: number): (reader: number) => boolean
+}
+
 /** What a publisher does about a subscriber that is a whole ring behind. */
 export type WhenFull = 'wait' | 'overwrite' | { readonly overwriteAfter: number }
 

@@ -15,7 +15,6 @@ import { SharedThread } from './thread.js'
 
 /** An awaited wait. A pending `waitAsync` does not keep Node alive, so the wait holds the process itself. */
 interface Parked {
-  readonly index: number
   release: (() => void) | undefined
 }
 
@@ -24,8 +23,8 @@ export class SharedMemory implements Memory {
   readonly thread: SharedThread
   private readonly counters: Int32Array
   private readonly header: Int32Array
-  /** The parks that do not hold the process, because no other thread could end them. */
-  private readonly unheld = new Set<Parked>()
+  /** The parks that do not hold the process, because no other thread could end them, by their counter. */
+  private readonly unheld = new Map<number, Set<Parked>>()
   /** The cause, once it is known here. On the thread that saved it, it is the very object. */
   private cause: { value: unknown } | undefined
 
@@ -62,10 +61,11 @@ export class SharedMemory implements Memory {
 
   park(index: number, value: number, callback: () => void, background = false): () => void {
     if (background) return park(this.counters, index, value, callback)
-    const parked: Parked = { index, release: this.thread.shared ? keepAlive() : undefined }
-    if (!parked.release) this.unheld.add(parked)
+    const parked: Parked = { release: this.thread.shared ? keepAlive() : undefined }
+    if (!parked.release) this.unheld.set(index, (this.unheld.get(index) ?? new Set<Parked>()).add(parked))
     const end = (): void => {
-      this.unheld.delete(parked)
+      const others = this.unheld.get(index)
+      if (others?.delete(parked) && others.size === 0) this.unheld.delete(index)
       parked.release?.()
     }
     const cancel = park(this.counters, index, value, () => {
@@ -87,7 +87,7 @@ export class SharedMemory implements Memory {
   /** Says that another thread now has a way in, and so could end any wait. */
   share(): void {
     this.thread.shared = true
-    this.holdParks(undefined)
+    for (const index of this.unheld.keys()) this.holdParks(index)
   }
 
   saveCause(cause: unknown): void {
@@ -112,13 +112,10 @@ export class SharedMemory implements Memory {
     return this.cause?.value
   }
 
-  /** Makes the parks on a counter, or on all, keep the process alive. */
-  private holdParks(index: number | undefined): void {
-    for (const parked of this.unheld) {
-      if (index !== undefined && parked.index !== index) continue
-      this.unheld.delete(parked)
-      parked.release = keepAlive()
-    }
+  /** Makes the parks on a counter keep the process alive. */
+  private holdParks(index: number): void {
+    for (const parked of this.unheld.get(index) ?? []) parked.release = keepAlive()
+    this.unheld.delete(index)
   }
 
   private causeBlock(block: number, length: number): Uint8Array {
