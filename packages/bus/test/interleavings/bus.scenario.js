@@ -201,6 +201,79 @@ export default chosen(import.meta.url, {
       assert.deepEqual([seen, missed], seen.length > 0 ? [[7], 0] : [[], 1]),
   },
 
+  'a parked subscriber against two publishers of its topic': {
+    setup: () => setUp(),
+    threads: {
+      first: publisher('a', { closes: false }),
+      second: publisher('a', { first: 1, closes: false }),
+      subscriber: reader(2),
+    },
+    check: (_, { subscriber }) => assert.deepEqual(idsOf(subscriber.seen).sort(), [0, 1]),
+  },
+
+  'a message is published behind an open claim of another topic': {
+    setup: () => setUp(),
+    threads: {
+      first: publisher('b', { closes: false }),
+      second: publisher('a', { first: 1, closes: false }),
+      subscriber: reader(1),
+    },
+    check: (_, { subscriber }) => assert.deepEqual(idsOf(subscriber.seen), [1]),
+  },
+
+  'a parked subscriber sleeps through a lap of another topic': {
+    setup: () => setUp(),
+    threads: { publisher: publisher('abbba', { closes: false }), subscriber: reader(2) },
+    check: (_, { subscriber }) => assert.deepEqual(idsOf(subscriber.seen), [0, 4]),
+  },
+
+  'a parked listener takes up another topic': {
+    setup: () => setUp(),
+    threads: {
+      publisher: publisher('b', { closes: false }),
+      async listener(state) {
+        const bus = attach(state)
+        bus.on('a', () => {})
+        await new Promise((resolve) => setTimeout(resolve, 1000))
+        const text = await new Promise((resolve) => {
+          bus.on('b', resolve)
+          open(state)
+        })
+        bus.close()
+        return idOf(text)
+      },
+    },
+    check: (_, { listener }) => assert.equal(listener, 0),
+  },
+
+  'one survey serves two subscribers': {
+    setup: () => setUp({ maxTopics: 3 }, ['a', 'b', 'c']),
+    threads: {
+      publisher: publisher('cacc', { closes: false }),
+      subscribers(state) {
+        const bus = attach(state)
+        const [idle, busy] = [bus.subscribe('b'), bus.subscribe('a')]
+        open(state)
+        return [idOf(busy.recvSync()), idle.tryRecv()]
+      },
+    },
+    check: (_, { subscribers }) => assert.deepEqual(subscribers, [1, undefined]),
+  },
+
+  'a blocked subscriber finds that its thread holds up another topic': {
+    setup: () => setUp(),
+    threads: {
+      publisher: publisher('bb', { closes: false }),
+      subscribers(state) {
+        const bus = attach(state)
+        const blocked = bus.subscribe('a')
+        bus.subscribe('b')
+        open(state)
+        assert.throws(() => blocked.recvSync(), { code: 'WOULD_DEADLOCK' })
+      },
+    },
+  },
+
   'flush against read': {
     setup: () => ({ ...setUp(), reading: new Int32Array(new SharedArrayBuffer(4)) }),
     threads: {

@@ -64,6 +64,15 @@ describe('the shared bus', { timeout: 600_000 }, () => {
     'a blocked publish times out against a read',
     'an awaited publish times out against a read',
   ])('%s, with up to two preemptions', (name) => prove('bus', name, 2))
+
+  test.each([
+    'a parked subscriber sleeps through a lap of another topic',
+    'a parked subscriber against two publishers of its topic',
+    'a message is published behind an open claim of another topic',
+    'a parked listener takes up another topic',
+    'a blocked subscriber finds that its thread holds up another topic',
+    'one survey serves two subscribers',
+  ])('%s, with one preemption', (name) => prove('bus', name, 1))
 })
 
 describe('a thread that is killed at any step', { timeout: 600_000 }, () => {
@@ -77,4 +86,7 @@ describe('a thread that is killed at any step', { timeout: 600_000 }, () => {
     'a sender, beside another of another token',
     'a receiver',
   ])('%s, with one preemption', (name) => prove('kill', name, 1))
+
+  test('a publisher that wakes a subscriber of its topic, with no preemption', () =>
+    prove('kill', 'a publisher that wakes a subscriber of its topic', 0))
 })

@@ -50,6 +50,30 @@ const publisherKilled = (options, topic, message) => ({
   },
 })
 
+/** The victim may stop after it has cleared a topic's flag, and before it has woken the subscriber that set it. */
+const wakerKilled = {
+  setup: () => setUpBus(),
+  threads: {
+    victim(state) {
+      const bus = attach(state.victim)
+      Atomics.wait(state.gate, 0, 0)
+      for (const message of ['first', 'last']) bus.publishSync('a', message)
+    },
+    subscriber(state) {
+      const subscriber = attach(state.ticket).subscribe('a')
+      open(state)
+      while (subscriber.recvSync() !== 'last');
+      subscriber.close()
+    },
+  },
+  async afterWatch(state) {
+    Atomics.wait(state.gate, 0, 0)
+    // By now the subscriber has parked again. Nothing closes the bus, so only this publish can wake it.
+    await new Promise((resolve) => setTimeout(resolve, 1000))
+    attach(state.ticket).publishSync('a', 'last')
+  },
+}
+
 const subscriberKilled = (options) => ({
   setup: () => setUpBus({ ...options, maxSubscribers: 1 }),
   threads: {
@@ -120,6 +144,7 @@ const { afterWatch, ...scenario } = chosen(import.meta.url, {
   'a publisher': publisherKilled({}, 'a', 'x'.repeat(16)),
   'a publisher of two slots': publisherKilled({ bytes: 256 }, 'a', 'x'.repeat(36)),
   'a publisher that adds a topic and a shape': publisherKilled({ bytes: 256 }, 'b', { id: 1 }),
+  'a publisher that wakes a subscriber of its topic': wakerKilled,
   'a subscriber': subscriberKilled({}),
   'a subscriber of a bus that overwrites': subscriberKilled({ whenFull: 'overwrite' }),
   'a sender, beside another of the same token': senderKilled(0),
@@ -142,6 +167,6 @@ export default {
   kill: ['victim'],
   onKilled(state) {
     watch(ENDED_WORKER, state.victim)
-    afterWatch?.(state)
+    return afterWatch?.(state)
   },
 }

@@ -1,9 +1,9 @@
 /*
  * The data of a buffer of records. Each part starts on a line of 128 bytes.
  *
- *   +----------+----------+-----------+--------+------------+--------+
- *   | payloads | headers  | interests | topics | dictionary | starts |
- *   +----------+----------+-----------+--------+------------+--------+
+ *   +----------+----------+-----------+--------+------------+-------+--------+
+ *   | payloads | headers  | interests | topics | dictionary | flags | starts |
+ *   +----------+----------+-----------+--------+------------+-------+--------+
  *
  *   payloads     A ring of slots of 32 bytes. A record is one claim of as many as it needs, and may wrap round
  *                the end. The claim's commit completes it.
@@ -16,13 +16,14 @@
  *   interests    A row for each subscriber: a word that is 1 if it follows all, then a bit for each topic.
  *   topics       A name table, which gives topics their numbers.
  *   dictionary   A name table for the codec.
+ *   flags        A word for each topic, which says that a subscriber wants to be woken by it.
  *   starts       Since when each subscriber has followed each topic. Only a bus that overwrites has this part.
  */
 import { tableBytes, type TableShape } from './name-table.js'
 import { startsBytes } from './topic-starts.js'
 
 /** Rises with any change to this layout. */
-export const RECORDS_VERSION = 2
+export const RECORDS_VERSION = 3
 
 export const SLOT_BYTES = 32
 export const MAX_TOPICS = 0x8000
@@ -51,6 +52,7 @@ export interface Layout {
   readonly row: number
   readonly topics: TableShape & { offset: number }
   readonly dictionary: TableShape & { offset: number }
+  readonly flags: number
   readonly starts: number
   readonly length: number
 }
@@ -66,9 +68,10 @@ export function layoutOf({ bytes, maxTopics, maxSubscribers }: Dimensions, overw
     units: 65536 + 64 * maxTopics,
   }
   const dictionary = { offset: topics.offset + lines(tableBytes(topics)), names: 1024, units: 65536 }
-  const starts = dictionary.offset + lines(tableBytes(dictionary))
+  const flags = dictionary.offset + lines(tableBytes(dictionary))
+  const starts = flags + lines(maxTopics * 4)
   const length = starts + (overwrites ? startsBytes(maxSubscribers, maxTopics) : 0)
-  return { headers, interests, row, topics, dictionary, starts, length }
+  return { headers, interests, row, topics, dictionary, flags, starts, length }
 }
 
 export function slotsFor(length: number): number {

@@ -2,7 +2,7 @@ import type { WaitSettings } from '@ring/core/adapter'
 import {
   BroadcastHoldings,
   checkInteger,
-  openBroadcast,
+  openIndexedBroadcast,
   planBroadcast,
   type Broadcast,
   type BroadcastOptions,
@@ -17,6 +17,7 @@ import { RecordEraser } from './eraser.js'
 import { MAX_TOPICS, RECORDS_VERSION, SLOT_BYTES, layoutOf, type Dimensions } from './layout.js'
 import type { Dictionary } from './name-table.js'
 import { RecordStore, type RecordCodec } from './store.js'
+import { RecordTopicIndex } from './topic-index.js'
 
 /** What every thread that shares records must agree on. */
 export interface RecordsOptions extends BroadcastOptions {
@@ -94,9 +95,10 @@ export function recordsHoldings({ buffer, offset, memory, spec }: Region<Spec>):
 function open(region: Region<Spec>, { codec, waitStrategy, scheduler }: RecordsPorts): SharedRecords {
   const { buffer, offset, memory, spec } = region
   const store = new RecordStore(buffer, offset, spec, spec.plan.overwriteAfter !== undefined, codec)
+  const index = new RecordTopicIndex(buffer, offset, spec)
   releaseAtEnd(region, recordsHoldings)
   return {
-    broadcast: openBroadcast(spec.plan, { store, memory, waitStrategy, scheduler }),
+    broadcast: openIndexedBroadcast(spec.plan, { store, memory, waitStrategy, scheduler }, index),
     share: () => region.ticket('bus'),
   }
 }
