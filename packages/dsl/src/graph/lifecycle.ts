@@ -24,6 +24,7 @@ import { namesOf, quote } from '../step/names.js'
 import { stagesOf, type Node } from './node.js'
 import { ProcessHold, type HeldGraph } from './process-hold.js'
 import { shortOf, waitingFor } from './progress.js'
+import type { Roster } from './roster.js'
 import { Topology } from './topology.js'
 
 /**
@@ -70,8 +71,8 @@ export class Lifecycle implements StageOwner, HeldGraph {
     return this.#starting !== undefined
   }
 
-  get stages(): SupervisedStage[] {
-    return this.topology.allStages
+  get roster(): Roster {
+    return this.topology.roster
   }
 
   get done(): Promise<void> {
@@ -109,7 +110,7 @@ export class Lifecycle implements StageOwner, HeldGraph {
   }
 
   flush(wait: WaitOptions | undefined): Promise<void> {
-    return this.report(this.flushNodes(this.topology.nodes, wait))
+    return this.report(this.supervisor.allPassed(...this.#flushOf(this.topology.nodes, wait)))
   }
 
   flushSync(options: SyncWaitOptions | undefined): void {
@@ -149,14 +150,7 @@ export class Lifecycle implements StageOwner, HeldGraph {
   }
 
   flushNodes(nodes: readonly Node[], wait: WaitOptions | undefined): Promise<void> {
-    const stages = stagesOf(nodes)
-    const { cursor } = this.ring
-    const describe = (): string => waitingFor(shortOf(stages, cursor), cursor)
-    return this.supervisor.passed(
-      stages.map(({ control }) => control),
-      cursor,
-      { wait, describe },
-    )
+    return this.supervisor.passed(...this.#flushOf(nodes, wait))
   }
 
   shutdown(wait: WaitOptions | undefined): Promise<void> {
@@ -245,8 +239,17 @@ export class Lifecycle implements StageOwner, HeldGraph {
     this.#update()
   }
 
-  stageEnded(): void {
+  stageEnded(stage: SupervisedStage): void {
+    this.topology.roster.noteEnded(stage)
     this.#update()
+  }
+
+  /** What the supervisor needs to wait until some nodes have handled all that is published now. */
+  #flushOf(nodes: readonly Node[], wait: WaitOptions | undefined): Parameters<RingSupervisor['passed']> {
+    const stages = stagesOf(nodes)
+    const { cursor } = this.ring
+    const describe = (): string => waitingFor(shortOf(stages, cursor), cursor)
+    return [stages.map(({ control }) => control), cursor, { wait, describe }]
   }
 
   /** Gives a failure the name of the stage at fault, and notes that somebody has been told of it. */
@@ -293,7 +296,7 @@ export class Lifecycle implements StageOwner, HeldGraph {
       this.#stopAll('the graph failed')
     }
     const over = (this.started || this.#stopped) && this.ring.closed
-    if (over && this.topology.allStages.every(({ state }) => state.name === 'ended')) this.#finish()
+    if (over && this.topology.roster.live.size === 0) this.#finish()
     this.#updateHold()
   }
 

@@ -10,12 +10,13 @@
  * so that a publish pays nothing.
  */
 import type { Ring } from '@ring/core'
-import { beforeExit, keepAlive, type RingSupervisor, type SupervisedStage } from '@ring/core/internal'
+import { beforeExit, keepAlive, type RingSupervisor } from '@ring/core/internal'
+import type { Roster } from './roster.js'
 
 /** What a `ProcessHold` needs of its graph. */
 export interface HeldGraph {
   readonly supervisor: RingSupervisor
-  readonly stages: readonly SupervisedStage[]
+  readonly roster: Roster
   /** Acts on a close or a failure that it has yet to hear of, and waits for the events that are left, if any. */
   catchUp(): void
 }
@@ -25,6 +26,8 @@ export class ProcessHold {
   calls = 0
   doneWanted = false
   #mode: 'none' | 'while shared' | 'always' = 'none'
+  /** What the stages were last told, and how many had been added by then. */
+  #told = { workers: false, added: 0 }
   #release: (() => void) | undefined
   #stopListening: (() => void) | undefined
 
@@ -35,10 +38,13 @@ export class ProcessHold {
 
   /** Call it after any change to the graph. `running` is true from its start until it has finished. */
   update(running: boolean): void {
-    const { stages, supervisor } = this.graph
+    const { roster, supervisor } = this.graph
     const { closed } = this.ring
-    const workers = running && stages.some(({ worker, state }) => worker && state.name !== 'ended')
-    for (const stage of stages) stage.waitInBackground(workers)
+    const workers = running && roster.hasLiveWorker
+    if (workers !== this.#told.workers || (workers && roster.added !== this.#told.added)) {
+      this.#told = { workers, added: roster.added }
+      for (const stage of roster.live) stage.waitInBackground(this.#told.workers)
+    }
     if (workers) this.#stopListening ??= beforeExit(() => this.graph.catchUp())
     else {
       this.#stopListening?.()

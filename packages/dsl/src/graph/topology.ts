@@ -11,10 +11,19 @@ import { checkMember } from '../step/member.js'
 import { namesOf, ownName, quote } from '../step/names.js'
 import { Mutating, Pool } from '../step/wrappers.js'
 import { stagesOf, type Node, type Placed } from './node.js'
+import { Roster } from './roster.js'
 import { findRace } from './writers.js'
 
 /** A node that has no stages yet, with what they will run. */
 type Draft = Node & { members: { name: string; body: StageBody }[] }
+
+/** What the drafts of one call have taken. */
+interface Drafted {
+  readonly names: Set<string>
+  /** For a name that is repeated, the number to try next. */
+  readonly nextNumber: Map<string, number>
+  readonly nameOfBody: Map<StageBody, string>
+}
 
 /** Where a step is. It has `members` if it is a member of a pool, which it may be more than once. */
 export interface Location {
@@ -29,9 +38,12 @@ const MAX_NAME = 120
 export class Topology {
   /** Each comes after all that it follows. */
   nodes: Node[] = []
+  readonly roster = new Roster()
   /** The consumers that `group.consumer()` gave. */
   #readers: (Placed & { consumer: Consumer<unknown, unknown> })[] = []
   #anonymous = 0
+  /** Whether any step has been a writer. Until then nothing can race. */
+  #hadWriter = false
 
   constructor(
     private readonly ring: Ring<unknown>,
@@ -46,13 +58,16 @@ export class Topology {
   /** Wires steps beside one another. If any is refused, none is wired. */
   add(steps: readonly unknown[], after: readonly Node[]): Node[] {
     if (steps.length === 0) throw new RangeError('At least one stage must be given, got none')
-    const names = new Set(stagesOf(this.nodes).map(({ name }) => name))
+    const drafted: Drafted = { names: new Set(), nextNumber: new Map(), nameOfBody: new Map() }
     const drafts: Draft[] = []
     this.#forgetClosedReaders()
     for (const step of steps) {
-      const draft = this.#draft(step, after, names)
-      this.#check(draft, drafts)
+      const draft = this.#draft(step, after, drafted)
+      this.#check(draft, drafts, drafted)
       drafts.push(draft)
+      for (const { name, body } of draft.members) {
+        if (!drafted.nameOfBody.has(body)) drafted.nameOfBody.set(body, name)
+      }
     }
     try {
       for (const { members, stages } of drafts) {
@@ -68,13 +83,14 @@ export class Topology {
     // stages, so without this it would see events that one of them never had.
     this.owner.supervisor.align(stagesOf(drafts).map(({ control }) => control))
     this.nodes.push(...drafts)
+    for (const { stages } of drafts) for (const stage of stages) this.roster.add(stage)
     return drafts
   }
 
   /** A consumer behind some nodes that the application reads. No writer may be wired beside it while it is open. */
   addReader(after: readonly Node[], name: string | undefined): Consumer<unknown, unknown> {
     const placed = { name: name ?? 'consumer', writes: [], after }
-    const race = findRace(placed, this.nodes)
+    const race = this.#hadWriter && findRace(placed, this.nodes)
     if (race) throw race
     this.#forgetClosedReaders()
     const consumer = this.#follow(after, name)
@@ -87,12 +103,16 @@ export class Topology {
     if (node.writes === 'all' || node.writes.length > 0) return undefined
     this.#forgetClosedReaders()
     node.writes = 'all'
+    this.#hadWriter = true
     return findRace(node, [...this.nodes, ...this.#readers])
   }
 
   /** Takes out a node whose stages have ended. Those that followed it follow what it followed. */
   remove(gone: Node): void {
-    for (const { control } of gone.stages) control.dispose()
+    for (const stage of gone.stages) {
+      stage.control.dispose()
+      this.roster.remove(stage)
+    }
     this.nodes = this.nodes.filter((node) => node !== gone)
     for (const placed of [...this.nodes, ...this.#readers]) {
       placed.after = [...new Set(placed.after.flatMap((other) => (other === gone ? gone.after : other)))]
@@ -159,15 +179,12 @@ export class Topology {
     })
   }
 
-  #draft(step: unknown, after: readonly Node[], names: Set<string>): Draft {
+  #draft(step: unknown, after: readonly Node[], drafted: Drafted): Draft {
     const inner = step instanceof Mutating ? step.step : step
     const pool = inner instanceof Pool ? inner : undefined
     const members = (pool?.members ?? [checkMember(inner)]).map((body) => {
       const base = ownName(body).slice(0, MAX_NAME) || `stage ${++this.#anonymous}`
-      let name = base
-      for (let count = 2; names.has(name); count++) name = `${base} ${count}`
-      names.add(name)
-      return { name, body }
+      return { name: this.#freeName(base, drafted), body }
     })
     return {
       name: pool ? `pool(${members.map(({ name }) => name).join(', ')})` : members[0]!.name,
@@ -180,19 +197,24 @@ export class Topology {
     }
   }
 
+  /** Takes `base` or, if another stage has that name, `base` with the lowest number that is free. */
+  #freeName(base: string, { names, nextNumber }: Drafted): string {
+    for (let number = nextNumber.get(base) ?? 1; ; number++) {
+      const name = number === 1 ? base : `${base} ${number}`
+      if (names.has(name) || this.roster.hasName(name)) continue
+      names.add(name)
+      nextNumber.set(base, number + 1)
+      return name
+    }
+  }
+
   /** Refuses a draft that cannot join the graph and the `earlier` drafts of the same call. */
-  #check(draft: Draft, earlier: readonly Draft[]): void {
+  #check(draft: Draft, earlier: readonly Draft[], { nameOfBody }: Drafted): void {
     const { supervisor } = this.owner
-    const wired = [
-      ...this.allStages.filter(({ departed }) => !departed),
-      ...earlier.flatMap(({ members }) => members),
-    ]
     for (const { name, body } of draft.members) {
-      const twin = wired.find((other) => other.body === body)
+      const twin = this.roster.running(body)?.name ?? nameOfBody.get(body)
       if (twin) {
-        throw misuse(
-          `${quote(twin.name)} is in this graph already: wire each handler once, and join with after`,
-        )
+        throw misuse(`${quote(twin)} is in this graph already: wire each handler once, and join with after`)
       }
       if (isStage(body) && body.remote && !supervisor.shared) {
         throw misuse(
@@ -207,7 +229,8 @@ export class Topology {
     if (key !== undefined && draft.writes !== 'all' && draft.writes.includes(key)) {
       throw misuse(`${quote(draft.name)} cannot write its own key, ${quote(key)}, which every member reads`)
     }
-    const race = findRace(draft, [...this.nodes, ...this.#readers, ...earlier])
+    this.#hadWriter ||= draft.writes === 'all' || draft.writes.length > 0
+    const race = this.#hadWriter && findRace(draft, [...this.nodes, ...this.#readers, ...earlier])
     if (race) throw race
   }
 }
