@@ -1,4 +1,5 @@
 import { checker } from './checker/study.js'
+import { growth } from './growth/study.js'
 import type { Scenario } from './harness/scenario.js'
 import { graphs } from './rows/graph.js'
 import { bus } from './rows/bus.js'
@@ -33,6 +34,7 @@ export const SCENARIOS: Scenario[] = [
   sizes,
   consumers,
   memory,
+  growth,
   idle,
   checker,
 ]
