@@ -13,6 +13,8 @@ import type { Handler, HandlerObject } from './types.js'
 export interface LoopOptions<E> extends CallOptions<E> {
   /** Whether this run may replace one whose thread died, or be replaced itself. See `replay.ts`. */
   readonly restartable?: boolean | undefined
+  /** Whether the caller keeps the process alive for the whole run. Otherwise each park does, which costs a timer. */
+  readonly holdsProcess?: boolean
   /** Called once `onStart` has succeeded. */
   onStarted?(): void
   /** Called with the cause if the handler halts, before `onShutdown`. It should fail the ring. */
@@ -40,6 +42,7 @@ export class HandlerLoop<T> {
     if (consumer.loop && !consumer.loop.signal?.aborted)
       throw misuse('This consumer has a handler running: give each handler its own consumer')
     if (options.blocking) consumer.waiter.checkSync(undefined)
+    if (options.holdsProcess) consumer.waiter.background = true
     this.calls = new HandlerCalls(consumer, checkHandler(handler), options, canAwait)
     checkPolicy(options.onError)
     const onEvent = typeof handler === 'function' ? handler : undefined

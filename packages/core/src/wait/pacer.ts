@@ -56,6 +56,11 @@ export class Pacer {
     if (this.turn) this.parks++
   }
 
+  /** The event loop has just turned, so a sparse stream's few units of work need not ask for another turn. */
+  noteTurn(): void {
+    if (!this.turn) this.granted = this.credit = FIRST_CREDIT
+  }
+
   /** Reports some units of work. Gives a promise if the caller must await it before doing more. */
   spend(work: number): Promise<void> | undefined {
     return (this.credit -= work) > 0 ? undefined : this.readClock()

@@ -15,6 +15,8 @@ export interface WaitStrategy {
   readonly timeout?: number
   /** Lets a consumer of a fast stream hold off for up to about 60 µs, to take fewer and larger batches. */
   readonly backOff?: boolean
+  /** Lets a handle park in place of spinning or yielding, while its recent waits have been too long for that to pay. */
+  readonly adaptive?: boolean
 }
 
 /** With the yields, about 100 µs: longer than a parked thread takes to wake and answer. */
@@ -23,10 +25,11 @@ const YIELDS = 24
 /** After a park of this many milliseconds, polling would not have helped and is unlikely to help now. */
 const LONG_PARK = 0.25
 
-/** The default: polls, backs off, then parks. When traffic is sparse it parks at once. */
+/** The default: polls, backs off, then parks. A handle that learns that its traffic is sparse parks at once. */
 export function phased(): WaitStrategy {
   return {
     backOff: true,
+    adaptive: true,
     idle(round, lastPark) {
       if (lastPark === Infinity) return 'park'
       if (lastPark > LONG_PARK) return round === 0 ? 'spin' : 'park'
@@ -60,6 +63,7 @@ export function busySpin(): WaitStrategy {
 export function withTimeout(strategy: WaitStrategy, ms: number): WaitStrategy {
   return {
     backOff: checkStrategy(strategy).backOff,
+    adaptive: strategy.adaptive,
     timeout: checkDuration('ms', ms),
     idle: (round, lastPark) => strategy.idle(round, lastPark),
   }

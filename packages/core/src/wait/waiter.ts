@@ -8,6 +8,7 @@ import type { Watch } from '../sequencer/watch.js'
 import { timedOut, wouldDeadlock, type Goal } from './goal.js'
 import { checkWaitOptions, setLimits, type Signal, type SyncWaitOptions } from './options.js'
 import type { Pacer } from './pacer.js'
+import { SpinBudget } from './spin-budget.js'
 import type { WaitStrategy } from './strategy.js'
 
 /** How many times an awaited wait may spin between turns of the event loop. */
@@ -16,8 +17,14 @@ const SPINS_PER_TURN = 100
 /** An awaited sleep of up to this many milliseconds is not worth waking for a close. */
 const SHORT_SLEEP = 10
 
+/** An awaited wait that was parked for this many milliseconds has let the event loop turn. */
+const TURNING_PARK = 0.05
+
 /** A yield in a `Sync` call, in pauses. JavaScript cannot give up a time slice for less than a park. */
 const YIELD_PAUSE = 100
+
+/** A wait is timed once it has idled this often, or parks. Quicker ones, such as a round trip's, read no clock. */
+const TIMED_AFTER = 32
 
 /** What to do after a failed attempt. A number is a time to sleep on the wake counter: `Infinity` is a park. */
 type Idle = 'spin' | 'yield' | 'again' | number
@@ -29,6 +36,8 @@ class Progress {
   /** The wake counter that was read before the last attempt, or -1, and what it held. */
   wakeCounter = -1
   wakeCount = 0
+  /** When its timing began, or -1. */
+  startedAt = -1
   /** When it first parked or slept, or -1. */
   parkedAt = -1
 }
@@ -42,6 +51,7 @@ export class Waiter {
   background = false
   /** How long the last wait was parked, for the strategy. With one thread, polling never helps. */
   private lastPark: number
+  private readonly spinBudget = new SpinBudget()
   /** The next step of each awaited wait that is idling. */
   private readonly idling = new Set<() => void>()
   /** Reused, so that a blocking wait allocates nothing. */
@@ -91,7 +101,7 @@ export class Waiter {
     const deadline = clock ? clock.now() + timeout : Infinity
     const progress = this.blocked
     progress.rounds = 0
-    progress.wakeCounter = progress.parkedAt = -1
+    progress.wakeCounter = progress.startedAt = progress.parkedAt = -1
     for (;;) {
       const left = clock ? deadline - clock.now() : Infinity
       const idle = this.nextIdle(progress, goal.watch)
@@ -107,7 +117,7 @@ export class Waiter {
       }
       const count = goal.attempt(min, max)
       if (count >= 0) {
-        this.noteParkTime(progress)
+        this.noteEnd(progress)
         return count
       }
       // The clock was read before that attempt, so the wait has had a last look, however long the thread stalled.
@@ -169,7 +179,8 @@ export class Waiter {
         return fail(error)
       }
       end()
-      this.noteParkTime(progress)
+      this.noteEnd(progress)
+      if (thread && this.lastPark > TURNING_PARK) this.pacer.noteTurn()
       onReached(count)
     }
     const expire = (): void => {
@@ -197,11 +208,15 @@ export class Waiter {
 
   /** Asks the strategy what to do. Before a park or a sleep, takes steps 1 and 2 of the protocol in `watch.ts`. */
   private nextIdle(progress: Progress, watch: Watch): Idle {
-    const asked = this.strategy.idle(progress.rounds, this.lastPark)
+    const { strategy } = this
+    const outOfBudget = strategy.adaptive === true && progress.rounds >= this.spinBudget.rounds
+    let asked = strategy.idle(progress.rounds, this.lastPark)
+    if (outOfBudget && (asked === 'spin' || asked === 'yield')) asked = 'park'
     const inStream = progress.rounds === 0 ? this.pacer.busy : this.pacer.crowded
     const idle = asked === 'park' && inStream && this.holdsOff ? 'yield' : asked
     if (idle === 'spin' || idle === 'yield') {
-      progress.rounds++
+      if (++progress.rounds === TIMED_AFTER && progress.startedAt < 0 && this.memory.thread)
+        progress.startedAt = this.scheduler.now()
       return idle
     }
     const parks = idle === 'park'
@@ -240,7 +255,12 @@ export class Waiter {
     }
   }
 
-  private noteParkTime({ parkedAt }: Progress): void {
-    if (this.memory.thread) this.lastPark = parkedAt < 0 ? 0 : this.scheduler.now() - parkedAt
+  private noteEnd({ startedAt, parkedAt }: Progress): void {
+    if (!this.memory.thread) return
+    this.lastPark = 0
+    if (startedAt < 0 && parkedAt < 0) return this.spinBudget.noteQuickWait()
+    const now = this.scheduler.now()
+    if (parkedAt >= 0) this.lastPark = now - parkedAt
+    this.spinBudget.noteWait(startedAt < 0 ? parkedAt : startedAt, now)
   }
 }

@@ -1,5 +1,5 @@
 import type { Handler, ReadonlyEvent } from '@ring/core'
-import { checkHandler, failConsumer, misuse, runHandler } from '@ring/core/internal'
+import { checkHandler, failConsumer, keepAlive, misuse, runHandler } from '@ring/core/internal'
 import { encodeError } from '../error-codec.js'
 import type { AttachOptions } from '../ring/types.js'
 import { strideOf, type Struct } from '../schema/index.js'
@@ -113,12 +113,14 @@ async function work<T>(
     const why = "as the graph's default exception handler is a function, which cannot cross threads"
     throw because(`${worker} halted ${why} (give the handler in serve an onError of its own)`, error)
   }
+  const letGo = keepAlive()
   try {
     await runHandler(consumer, handler, {
       name,
       onError: onError === 'function' ? explain : onError,
       blocking: options.blocking,
       restartable,
+      holdsProcess: true,
       onStarted: () => port.postMessage({ type: 'started' }),
       onHalt(cause) {
         if (!failConsumer(consumer, cause, replaceable))
@@ -130,5 +132,6 @@ async function work<T>(
     throw error
   } finally {
     running = false
+    letGo()
   }
 }
