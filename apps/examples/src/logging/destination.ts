@@ -1,37 +1,29 @@
 import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import { createSharedRing } from '@ring/threads'
-import { onExit } from 'signal-exit'
 import { Entry } from './entry.js'
+import { flushAtEnd } from './flush-at-end.js'
 
 /** A destination for pino, whose lines another thread appends to a file. */
 export async function openDestination(path: string, whenFull: 'wait' | 'drop' = 'wait') {
   const ring = createSharedRing({ size: 65536, event: Entry, payloadBytes: 8 << 20, maxPayload: 1 << 20 })
+  const flushIfEnding = flushAtEnd(ring)
   const workerData = { ticket: ring.share(), path }
   const supervisor = new Worker(new URL('./supervisor.js', import.meta.url), { workerData })
   await once(supervisor, 'message')
-  supervisor.unref()
+  supervisor.on('error', (error) => ring.fail(error)).unref()
 
   const producer = ring.producer()
-  const destination = {
+  return {
     writable: true,
     dropped: 0,
     write(line: string): void {
       const fill = (entry: { line: string }): void => void (entry.line = line)
       if (whenFull === 'wait') producer.publishSync(fill)
-      else if (!producer.tryPublish(fill)) destination.dropped++
+      else if (!producer.tryPublish(fill)) this.dropped++
+      flushIfEnding()
     },
     flush: (done: (error?: Error) => void): void => void ring.flush().then(() => done(), done),
     flushSync: (): void => ring.flushSync(),
   }
-  // This runs at a natural end, and on process.exit, an uncaught error or a signal.
-  onExit(() => {
-    try {
-      ring.flushSync()
-    } catch (error) {
-      console.error('Some lines could not be written to the log.', error)
-      process.exitCode ||= 1
-    }
-  })
-  return destination
 }

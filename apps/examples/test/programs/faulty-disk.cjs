@@ -11,8 +11,9 @@ function isFirst(name) {
 }
 
 const faults = {
-  /** The first write waits until the test says so. */
-  stalls() {
+  /** The first write waits until the test says so, and the last is slow. */
+  stalls(lines) {
+    if (lines.includes('"last"')) sleep(50)
     while (!fs.existsSync(`${process.env.MARKS}/go`)) sleep(5)
   },
   /** The writer dies before its first write, and again before it writes the last line. */

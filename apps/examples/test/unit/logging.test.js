@@ -41,15 +41,13 @@ describe('the pino destination', { timeout: 120_000 }, () => {
     ['process.exit', 3],
     ['a throw', 1],
     ['a rejection', 1],
+    ['an exit listener that throws', expect.any(Number)],
+    ['an error handler that throws', 7],
     ['SIGTERM', 'SIGTERM'],
     ['SIGINT', 'SIGINT'],
   ])('loses no line when %s ends the process, with every line still in the ring', async (ending, status) => {
     const { end, messages } = await log({ count: 2000, ending, disk: 'stalls' })
-    // A signal runs none of the program's own 'exit' listeners.
-    expect([end, messages]).toEqual([
-      status,
-      [...numbered(2000), ...(ending.startsWith('SIG') ? [] : ['last'])],
-    ])
+    expect([end, messages]).toEqual([status, [...numbered(2000), 'last']])
   })
 
   it('restarts a writer that dies while the program is blocked, and while it exits', async () => {
@@ -71,7 +69,7 @@ describe('the pino destination', { timeout: 120_000 }, () => {
 
   it.each([
     [{ count: 100, padding: 600_000 }, /RangeError: .* maxPayload/],
-    [{ count: 1, disk: 'full' }, /ENOSPC/],
+    [{ count: 1, disk: 'full', ending: 'survives' }, /caught FAILED[^]*could not be written[^]*ENOSPC/],
     [{ count: 1, file: 'no/such/folder.log' }, /ENOENT/],
   ])('fails aloud with %j', async (settings, cause) => {
     const { end, stderr } = await log(settings)

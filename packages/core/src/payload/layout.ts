@@ -19,6 +19,7 @@
  *
  *   head     the place where the next payload goes (multi)
  *   tail     a recent tail, which only moves forward (multi)
+ *   stalled  a position with IS_SET: the cursor at which a consumer last found too few events for its batch
  *   starts   the start of each slot's claim
  *
  * A producer's reservation is in its record; see `sequencer/layout.ts`.
@@ -28,7 +29,10 @@ import { LINE } from '../sequencer/layout.js'
 import type { Plan } from '../sequencer/plan.js'
 
 const DEFAULT_BYTES = 0x1000000
-/** With this much, a place repeats after three laps. Places that are compared are never more than two apart. */
+/**
+ * A place must fit in 31 bits, and may wrap round only after three laps of the room or more, because two places that
+ * are compared can be up to two laps apart.
+ */
 const MOST_BYTES = 0x20000000
 
 /** What every thread must agree on, about a ring's payloads. */
@@ -48,7 +52,7 @@ export function planPayloads(
   checkInteger('payloadBytes', payloadBytes, 1, MOST_BYTES)
   const { maxPayload = Math.ceil(payloadBytes / 16) } = options
   checkInteger('maxPayload, which is a part of payloadBytes,', maxPayload, 1, payloadBytes)
-  return { payloadBytes, maxPayload, counters: plan.counters + 2 * LINE + startsOf(plan) }
+  return { payloadBytes, maxPayload, counters: plan.counters + 3 * LINE + startsOf(plan) }
 }
 
 /** A single producer notes the start of its next claim in advance, so a full ring has one more start than slots. */
@@ -65,6 +69,7 @@ export class PayloadLayout {
   readonly maxPayload: number
   readonly head: number
   readonly tail: number
+  readonly stalled: number
   private readonly starts: number
   private readonly mask: number
   private readonly period: number
@@ -74,7 +79,8 @@ export class PayloadLayout {
     this.maxPayload = maxPayload
     this.head = plan.counters
     this.tail = plan.counters + LINE
-    this.starts = plan.counters + 2 * LINE
+    this.stalled = plan.counters + 2 * LINE
+    this.starts = plan.counters + 3 * LINE
     this.mask = startsOf(plan) - 1
     this.period = (Math.floor(0x7fffffff / payloadBytes) * payloadBytes) | 0
   }

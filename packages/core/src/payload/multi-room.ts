@@ -28,7 +28,7 @@ import type { MultiClaims } from '../sequencer/multi-claims.js'
 import type { MultiSequencer } from '../sequencer/multi.js'
 import type { PayloadLayout } from './layout.js'
 import type { MultiUse } from './multi-use.js'
-import { claimOutOfRoom, type PayloadRoom } from './room.js'
+import { claimOutOfRoom, slowestIsJoining, type PayloadRoom } from './room.js'
 
 /** One of many producers' room. */
 export class MultiRoom implements PayloadRoom {
@@ -39,7 +39,10 @@ export class MultiRoom implements PayloadRoom {
   private posted = false
   /** The head when the reservation was posted. */
   private start = 0
-  /** Whether the last try found too little room. The next then looks before it posts, and so disturbs nobody. */
+  /**
+   * Whether the last try found too little room. If so, the next try measures the room before it posts a reservation.
+   * Otherwise producers that wait would keep waking each other by withdrawing theirs.
+   */
   private wasFull = false
   private readonly sequencer: MultiSequencer
   private readonly memory: Memory
@@ -152,6 +155,7 @@ export class MultiRoom implements PayloadRoom {
       let tail = memory.load(layout.head)
       const cursor = sequencer.cursor()
       const passed = sequencer.gates.minimum(cursor, watch)
+      const joining = slowestIsJoining(passed, cursor, watch)
       let watching = passed < cursor
       let reserved = 0
       for (let entry = PRODUCERS, last = sequencer.lastProducerEntry(); entry <= last; entry++) {
@@ -164,6 +168,7 @@ export class MultiRoom implements PayloadRoom {
         if (!watching) watch.set(record + RESERVATION, reservation, PUBLISH_WAKE)
         watching = true
       }
+      if (joining) return layout.bytes - reserved - use.since(memory.load(layout.tail))
       const start = use.startAfter(passed, cursor)
       // If producers have come round to that slot again, what was read there may be of a later lap.
       if (sequencer.cursor() - passed > sequencer.size) continue

@@ -1,41 +1,24 @@
 import type { Memory } from '../port/memory.js'
 import type { Slots } from '../port/slots.js'
-import { ConsumerHandle } from '../ring/consumer.js'
+import type { ConsumerHandle } from '../ring/consumer.js'
 import type { Context } from '../ring/context.js'
 import { AdapterRing } from '../ring/open.js'
 import { ProducerHandle } from '../ring/producer.js'
 import type { Ring } from '../ring/types.js'
-import { ownsGateBelow } from '../sequencer/deadlock.js'
 import type { Gate } from '../sequencer/gate.js'
-import { unpack } from '../sequencer/layout.js'
 import { MultiSequencer } from '../sequencer/multi.js'
 import { sequencerFor } from '../sequencer/open.js'
 import type { Plan } from '../sequencer/plan.js'
 import type { WaitSettings } from '../wait/settings.js'
+import { PayloadConsumer } from './consumer.js'
 import { PayloadLayout, type PayloadPlan } from './layout.js'
 import { MultiUse } from './multi-use.js'
 import { MultiPayloadClaims } from './multi.js'
 import type { PayloadSlots } from './room.js'
 import { SinglePayloadClaims, SingleUse } from './single.js'
+import { roomIsStuck } from './stuck.js'
 
 type Use = SingleUse | MultiUse
-
-/** Whether so much is held that no producer can claim. */
-function leavesNoRoom({ layout }: Use, held: number): boolean {
-  return held + layout.maxPayload > layout.bytes
-}
-
-/** Whether no producer can claim until this thread moves a gate or commits a claim. */
-function roomIsStuck(use: Use): boolean {
-  const { sequencer } = use
-  const cursor = sequencer.cursor()
-  let held = 0
-  for (const at of sequencer.gates.inUse()) {
-    if (!ownsGateBelow(sequencer, at, cursor)) continue
-    held = Math.max(held, use.heldAfter(unpack(sequencer.memory.load(at), cursor)))
-  }
-  return leavesNoRoom(use, use.heldWithOwnClaims(held))
-}
 
 class PayloadProducer<T> extends ProducerHandle<T> {
   constructor(
@@ -55,31 +38,6 @@ class PayloadProducer<T> extends ProducerHandle<T> {
     const { layout, sequencer } = this.use
     const wanted = `${layout.maxPayload} (maxPayload) of the ${layout.bytes} bytes for payloads to be free`
     return `waiting for ${wanted}: ${sequencer.explain(this.watch)}`
-  }
-}
-
-class PayloadConsumer<T> extends ConsumerHandle<T> {
-  constructor(
-    context: Context<T>,
-    gate: Gate,
-    private readonly use: Use,
-  ) {
-    super(context, gate)
-  }
-
-  /** A batch is shorter than `min` if its events fill the room, because no more can come until they are committed. */
-  override attempt(min: number, max: number): number {
-    const count = super.attempt(min, max)
-    return count < 0 && min > 1 && this.holdsAllRoom() ? super.attempt(1, max) : count
-  }
-
-  override stuck(min: number): boolean {
-    if (super.stuck(min)) return true
-    return roomIsStuck(this.use) && !this.holdsAllRoom() && this.sequence + min > this.ring.cursor
-  }
-
-  private holdsAllRoom(): boolean {
-    return leavesNoRoom(this.use, this.use.heldAfter(this.sequence))
   }
 }
 

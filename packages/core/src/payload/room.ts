@@ -1,5 +1,9 @@
 import { RingError } from '../errors.js'
 import type { Span } from '../port/slots.js'
+import { JOINING } from '../sequencer/layout.js'
+import type { Sequencer } from '../sequencer/sequencer.js'
+import type { Watch } from '../sequencer/watch.js'
+import type { PayloadLayout } from './layout.js'
 
 /** How the fields of an open claim get room. An offset counts from the start of the payloads' bytes. */
 export interface PayloadRoom {
@@ -26,10 +30,20 @@ export interface PayloadSlots {
 
 /** How much of the room is in use, as any thread may ask. */
 export interface PayloadUse {
+  readonly sequencer: Sequencer
+  readonly layout: PayloadLayout
   /** The bytes that events after `sequence` hold. This thread must have a gate at `sequence`. */
   heldAfter(sequence: number): number
   /** The bytes that stay held or reserved while this thread blocks, given what its gates hold. */
   heldWithOwnClaims(heldByGates: number): number
+}
+
+/**
+ * Whether the slowest gate, which `Gates.minimum` found at `passed` and left in `watch`, is still joining. Its position
+ * may then be so old that the start noted there says nothing about the tail. Its next store wakes those who watch it.
+ */
+export function slowestIsJoining(passed: number, cursor: number, watch: Watch): boolean {
+  return passed < cursor && (watch.value & JOINING) !== 0
 }
 
 export function claimOutOfRoom(bytes: number, payloadBytes: number): RingError {

@@ -1,7 +1,13 @@
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { SingleClaims } from '../sequencer/single.js'
 import type { PayloadLayout } from './layout.js'
-import { claimOutOfRoom, type PayloadRoom, type PayloadSlots, type PayloadUse } from './room.js'
+import {
+  claimOutOfRoom,
+  slowestIsJoining,
+  type PayloadRoom,
+  type PayloadSlots,
+  type PayloadUse,
+} from './room.js'
 
 /**
  * The payloads of a ring with one producer. The head is private to it, and each commit stores the head as the start
@@ -51,8 +57,10 @@ class SingleRoom implements PayloadRoom {
   tryReserve(bytes: number): boolean {
     if (this.reserved >= bytes) return true
     const { sequencer, watch } = this.claim
-    const tail = this.use.startAfter(sequencer.gates.minimum(sequencer.cursor(), watch))
-    this.reserved = this.layout.bytes - this.layout.between(tail, this.head)
+    const cursor = sequencer.cursor()
+    const passed = sequencer.gates.minimum(cursor, watch)
+    if (slowestIsJoining(passed, cursor, watch)) return false
+    this.reserved = this.layout.bytes - this.layout.between(this.use.startAfter(passed), this.head)
     return this.reserved >= bytes
   }
 

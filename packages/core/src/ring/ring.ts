@@ -5,7 +5,7 @@ import type { Context } from './context.js'
 import { ProducerHandle } from './producer.js'
 import type { Slots } from '../port/slots.js'
 import { join, type Gate } from '../sequencer/gate.js'
-import { GATING, IDENTITY, MAX_NAME, distance } from '../sequencer/layout.js'
+import { GATING, IDENTITY, JOINING, MAX_NAME, distance } from '../sequencer/layout.js'
 import { createClaims } from '../sequencer/create.js'
 import type { Sequencer } from '../sequencer/sequencer.js'
 import { Watch } from '../sequencer/watch.js'
@@ -68,7 +68,7 @@ export class SequencedRing<T> implements Ring<T> {
     }
     if (!Array.isArray(after)) refuse('after', 'an array of consumers', after)
     const upstream = Array.from(after, (consumer) => this.gateOf(consumer))
-    return this.consumerOf(join(this.context.sequencer, name, upstream))
+    return this.consumerOf(join(this.context.sequencer, name, upstream, JOINING))
   }
 
   stats(): RingStats {

@@ -118,8 +118,8 @@ export class Gate {
   }
 }
 
-/** Adds a gate at the cursor, or where the slowest of `after` is. */
-export function join(sequencer: Sequencer, name: string, after: readonly Gate[]): Gate {
+/** Adds a gate at the cursor, or where the slowest of `after` is. Until its position is final, it has `joiningFlag`. */
+export function join(sequencer: Sequencer, name: string, after: readonly Gate[], joiningFlag = 0): Gate {
   const { gates, memory } = sequencer
   const upstream: number[] = []
   let at
@@ -153,9 +153,10 @@ export function join(sequencer: Sequencer, name: string, after: readonly Gate[])
       throw upstreamClosed()
     }
     const start = Math.min(cursor, ...positions.map((position) => unpack(position, cursor)))
+    const final = cursor - shown <= 2 * MAX_SIZE
     // Pairs with the load of each gate in `Gates.minimum`.
-    storeAndWake(memory, at, pack(start, GATING), at + WAKE)
-    if (cursor - shown <= 2 * MAX_SIZE) return new Gate(sequencer, at)
+    storeAndWake(memory, at, pack(start, final ? GATING : GATING | joiningFlag), at + WAKE)
+    if (final) return new Gate(sequencer, at)
     // Pairs with the load of JOINS in `Gates.minimum`.
     memory.add(JOINS, 1)
     shown = start

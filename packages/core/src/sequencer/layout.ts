@@ -140,6 +140,8 @@ export const UPSTREAM = 169
 export const GATING = 2
 /** Flag on a gate whose consumer was detached. With neither this nor GATING, the consumer has closed. */
 export const BYPASSED = 4
+/** Flag on a ring's gate: its consumer is still joining, and the position may be from long ago. */
+export const JOINING = 8
 
 /** Flag on IN_HAND: the member may have won the event or lost it. */
 export const TRYING = 1

@@ -28,7 +28,8 @@ export function createSharedRing<T>(options: SharedRingOptions<T>): SharedRing<T
   if ((options as { clear?: unknown }).clear !== undefined) {
     throw new TypeError("A shared ring's slots hold no references, so it takes no clear: leave it out")
   }
-  const payloads = hasPayloads(event) ? planPayloads(plan, options) : undefined
+  const payloadPlan = planPayloads(plan, options)
+  const payloads = hasPayloads(event) ? payloadPlan : undefined
   const bytes = plan.size * strideOf(event) + (payloads ? payloads.payloadBytes + payloads.maxPayload : 0)
   const spec: RingSpec = { plan, schema: describe(event), payloads }
   return open(Region.create('ring', spec, (payloads ?? plan).counters, bytes), event, options)

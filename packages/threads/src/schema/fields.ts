@@ -58,9 +58,11 @@ function checkField(what: string, type: unknown): Layout {
   )
 }
 
-function sized<F extends Field>(fieldKind: 'text' | 'bytes', maxBytes: number | undefined): F {
-  if (maxBytes === undefined)
+function sized<F extends Field>(fieldKind: 'text' | 'bytes', limit: [maxBytes?: number]): F {
+  // An argument that is `undefined` is more likely a missing setting than a wish for no limit.
+  if (limit.length === 0)
     return field({ fieldKind: 'payload', of: fieldKind, size: PAYLOAD_FIELD_BYTES, align: 4 })
+  const maxBytes = limit[0]!
   checkCount(`The maxBytes of ${fieldKind}()`, maxBytes)
   return field({ fieldKind, maxBytes, size: 4 + roundUp(maxBytes, 4), align: 4 })
 }
@@ -109,16 +111,18 @@ export function oneOf<const Values extends readonly string[]>(...values: Values)
  * A string. With `maxBytes`, every slot has room for that much UTF-8, and assigning more is a `RangeError`.
  * Without it, each string takes the room that it needs from the ring's `payloadBytes`, and only producers can assign it.
  */
-export function text(maxBytes?: number): Text {
-  return sized('text', maxBytes)
+export function text(maxBytes?: number): Text
+export function text(...limit: [maxBytes?: number]): Text {
+  return sized('text', limit)
 }
 
 /**
  * Bytes. Assigning copies them in, and reading gives a view of them, which is valid as long as the event is.
  * `maxBytes` is as for `text`.
  */
-export function bytes(maxBytes?: number): Bytes {
-  return sized('bytes', maxBytes)
+export function bytes(maxBytes?: number): Bytes
+export function bytes(...limit: [maxBytes?: number]): Bytes {
+  return sized('bytes', limit)
 }
 
 /** Exactly `length` elements. Assigning copies them in; reading gives a view, a typed array for numbers. */

@@ -1,5 +1,5 @@
 import { array, bytes, f64, struct, text } from '@ring/threads'
-import { forms, isPending, rejectCode, rejected, run, throwCode, thrown } from './probes.js'
+import { forms, isPending, rejectCode, rejected, run, sleep, throwCode, thrown } from './probes.js'
 
 const Entry = struct({ id: f64, line: text(), body: bytes() })
 
@@ -52,7 +52,7 @@ export function payloads({ it, expect }, kind) {
     for (const value of TEXTS) {
       const exact = new TextEncoder().encode(value).length
       for (const maxPayload of [exact, 100_000]) {
-        const { producer, consumer } = open({ event, payloadBytes: 100_000, maxPayload })
+        const { producer, consumer } = open({ size: 1, event, payloadBytes: 100_000, maxPayload })
         producer.publishSync({ line: value, limited: value })
         expect(readAll(consumer, (entry) => [entry.line, entry.limited])).to.eql([
           [wellFormed(value), wellFormed(value)],
@@ -233,6 +233,30 @@ export function payloads({ it, expect }, kind) {
     expect((await waiting).size).to.equal(10)
   })
 
+  it('gives a follower a short batch if the consumer before it waits for more than fits', async () => {
+    const { ring, producer, consumer } = open()
+    const follower = ring.consumer({ after: [consumer] })
+    const ahead = rejectCode(consumer.wait(8).then((events) => (events.commit(), consumer.wait(8))))
+    const waiting = [follower.wait(9), ring.consumer({ after: [consumer] }).wait(16)]
+    for (let count = 0; count < 10; count++) {
+      await sleep(1)
+      producer.publishSync(line(100))
+    }
+    expect((await Promise.all(waiting)).map(({ size }) => size)).to.eql([8, 8])
+    ring.fail(new Error('done'))
+    await ahead
+  })
+
+  it('gives a follower whole batches behind a consumer that is only slow', () => {
+    const { ring, producer, consumer } = open()
+    const follower = ring.consumer({ after: [consumer] })
+    fillUp(producer)
+    consumer.tryWait(1).commit()
+    expect(follower.tryWait(4)).to.equal(undefined)
+    consumer.tryWait(3).commit()
+    expect(follower.tryWait(4).size).to.equal(4)
+  })
+
   it('says when a batch runs out of room, and keeps what was written', () => {
     const { producer, consumer } = open()
     const lines = run(0, 25).map((id) => `${id}`.padEnd(90))
@@ -278,6 +302,7 @@ export function payloads({ it, expect }, kind) {
     for (const options of [{ payloadBytes: 0 }, { payloadBytes: 2 ** 29 + 1 }, { maxPayload: 1001 }]) {
       expect(throwCode(() => open(options))).to.equal('RangeError')
     }
+    expect(throwCode(() => text(undefined))).to.equal('TypeError')
     expect(throwCode(() => open({ maxPayload: '5' }))).to.equal('TypeError')
     const { producer } = open({ payloadBytes: undefined, maxPayload: undefined })
     producer.publishSync(line(2 ** 20))

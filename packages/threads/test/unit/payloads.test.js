@@ -1,6 +1,6 @@
 // Fields of any length across threads. contract/payloads.js has what one thread can show.
 import { attachRing, bytes, createSharedRing, struct, text, watch } from '@ring/threads'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { MAX_PAYLOAD, Message, writeMessage } from '../actors/payloads.js'
 import { startThread } from '../actors/start.js'
 import { isPending, thrown } from '../contract/probes.js'
@@ -40,6 +40,38 @@ describe('a producer that is terminated in the middle of a fill', () => {
     expect(counts(consumer)).toEqual([7])
   })
 })
+
+it.each(['single', 'multi'])(
+  'ignores the old position of a consumer that was stopped as it joined (%s)',
+  (producers) => {
+    const ring = createSharedRing({
+      size: 16,
+      producers,
+      event: struct({ line: text() }),
+      payloadBytes: 400,
+      maxPayload: 100,
+    })
+    const [reader, producer] = [ring.consumer(), ring.producer()]
+    const put = (letter) => producer.tryPublish({ line: letter.repeat(100) })
+    const accepted = []
+    // The joiner has read the cursor. Its first exchange shows its gate, after the others have gone on for two laps.
+    const { exchange } = Atomics
+    const spy = vi.spyOn(Atomics, 'exchange').mockImplementationOnce((...args) => {
+      for (let count = 0; count < 28; count++) accepted.push(put('.') && reader.poll(() => {}))
+      expect(new Set(accepted.splice(0))).toEqual(new Set(['processing']))
+      accepted.push(...[...'ABCD'].map(put))
+      const old = exchange(...args)
+      accepted.push(put('X'))
+      return old
+    })
+    ring.consumer()
+    spy.mockRestore()
+    accepted.push(put('Y'))
+    const letters = []
+    reader.poll(({ line }) => void letters.push(line[0]))
+    expect([accepted, letters.join('')]).toEqual([[true, true, true, true, false, false], 'ABCD'])
+  },
+)
 
 it('tells a field of any length from one with a limit, and text from bytes', () => {
   const ticket = createSharedRing({ size: 1, event: struct({ line: text() }), payloadBytes: 16 }).share()
