@@ -13,6 +13,7 @@ import {
 import { SharedMemory } from './shared-memory.js'
 import { currentThread } from './thread.js'
 import { TicketLog } from './ticket-log.js'
+import { newWasmMemory, type WasmMemory } from './wasm.js'
 
 declare const kinds: unique symbol
 
@@ -37,6 +38,8 @@ interface Contents {
   kind: string
   version: number
   buffer: SharedArrayBuffer
+  /** The same memory, if it was made for WebAssembly. */
+  wasm?: WasmMemory | undefined
   /** A `Description`, as JSON. */
   description: string
   /** Its number in the buffer's `TicketLog`. */
@@ -68,6 +71,7 @@ export class Region<Spec> {
     attached: boolean,
     /** The number of the ticket that it was attached through. */
     readonly ticketNumber?: number,
+    readonly wasm?: WasmMemory,
   ) {
     const { id, counters, spec } = JSON.parse(description) as Description<Spec>
     this.memory = new SharedMemory(buffer, counters, id, attached)
@@ -76,7 +80,8 @@ export class Region<Spec> {
     this.tickets = new TicketLog(buffer)
   }
 
-  static create<Spec>(holds: string, spec: Spec, counters: number, dataBytes: number): Region<Spec> {
+  /** With `forWasm`, the buffer is made so that WebAssembly can reach it too, where that is possible. */
+  static create<Spec>(holds: string, spec: Spec, counters: number, dataBytes: number, forWasm = false): Region<Spec> {
     if (typeof SharedArrayBuffer === 'undefined') {
       throw new RingError(
         'UNSUPPORTED',
@@ -91,14 +96,16 @@ export class Region<Spec> {
       )
     }
     const id = `${currentThread().id}.${currentThread().buffers++}`
-    const description = JSON.stringify({ id, holds, counters, bytes, spec } satisfies Description<Spec>)
-    const buffer = new SharedArrayBuffer(bytes)
+    const wasm = forWasm ? newWasmMemory(bytes) : undefined
+    const buffer = wasm?.buffer ?? new SharedArrayBuffer(bytes)
+    const described: Description<Spec> = { id, holds, counters, bytes: buffer.byteLength, spec }
+    const description = JSON.stringify(described)
     const header = new Int32Array(buffer, 0, HEADER_WORDS)
     // These pair with the loads in `attach`.
     Atomics.store(header, VERSION, LAYOUT_VERSION)
     Atomics.store(header, CHECKSUM, hash(description))
     Atomics.store(header, MAGIC, MAGIC_VALUE)
-    return new Region(buffer, description, false)
+    return new Region(buffer, description, false, undefined, wasm)
   }
 
   /** Checks a ticket against its buffer, and changes nothing. */
@@ -107,7 +114,7 @@ export class Region<Spec> {
     kind: string,
     ticket: Ticket,
   ): { region: Region<Spec>; detail: unknown } {
-    const { kind: actual, version, buffer, description, number, detail } = (ticket ?? {}) as Partial<Contents>
+    const { kind: actual, version, buffer, wasm, description, number, detail } = (ticket ?? {}) as Partial<Contents>
     if (typeof actual !== 'string' || typeof version !== 'number') {
       const got = ticket === null ? 'null' : typeof ticket
       throw new TypeError(`Expected a ${kind} ticket, as share() or transfer() gives, but got another ${got}`)
@@ -137,7 +144,8 @@ export class Region<Spec> {
     if (described?.holds !== holds || !Number.isInteger(number) || described.bytes !== shared.byteLength) {
       throw mismatch('The ticket is damaged, as it does not describe its buffer: send the ticket unchanged')
     }
-    return { region: new Region(shared, description!, true, number), detail }
+    const same = hasChecksum(wasm?.buffer, hash(description!)) ? wasm : undefined
+    return { region: new Region(shared, description!, true, number, same), detail }
   }
 
   /** Another way into the same buffer, which keeps nothing of this one alive. */
@@ -147,9 +155,9 @@ export class Region<Spec> {
 
   ticket<Kind extends string>(kind: Kind, detail?: unknown): Ticket<Kind> {
     this.memory.share()
-    const { buffer, description } = this
+    const { buffer, wasm, description } = this
     const number = this.tickets.issue()
-    const contents: Contents = { kind, version: LAYOUT_VERSION, buffer, description, number, detail }
+    const contents: Contents = { kind, version: LAYOUT_VERSION, buffer, wasm, description, number, detail }
     return withTag(contents, 'RingTicket') as Ticket as Ticket<Kind>
   }
 }
@@ -162,6 +170,12 @@ export function otherVersion(name: string, theirs: number, ours: number): RingEr
   return mismatch(
     `The ticket has layout version ${theirs} and this thread's ${name} has ${ours}: use one version on all threads`,
   )
+}
+
+/** A buffer's checksum covers its id, so this tells whether a second way to a buffer leads to the same one. */
+function hasChecksum(buffer: SharedArrayBuffer | undefined, checksum: number): boolean {
+  if (!(buffer && buffer.byteLength >= HEADER_WORDS * 4)) return false
+  return Atomics.load(new Int32Array(buffer, 0, HEADER_WORDS), CHECKSUM) === checksum
 }
 
 /** FNV-1a. It guards against accidents, not against a thread that means harm. */

@@ -12,6 +12,7 @@ import {
 } from './layout.js'
 import { park } from './park.js'
 import { SharedThread } from './thread.js'
+import { wasmExchanges, type WasmMemory } from './wasm.js'
 
 /** An awaited wait. A pending `waitAsync` does not keep Node alive, so the wait holds the process itself. */
 interface Parked {
@@ -57,6 +58,11 @@ export class SharedMemory implements Memory {
 
   compareExchange(index: number, expected: number, value: number): number {
     return Atomics.compareExchange(this.counters, index, expected, value)
+  }
+
+  /** Makes the two exchanges, with which events are published, through WebAssembly. `memory` must hold this buffer. */
+  exchangeThrough(memory: WasmMemory): void {
+    Object.assign(this, wasmExchanges(memory, COUNTERS_OFFSET))
   }
 
   park(index: number, value: number, callback: () => void, background = false): () => void {

@@ -21,6 +21,9 @@ export interface RingSpec {
   payloads?: PayloadPlan | undefined
 }
 
+/** A smaller ring is too often full or empty for the cost of a publish to matter, and programs may have many such. */
+const WASM_FROM_SIZE = 1024
+
 /** A ring that threads share. Give others `ring.share()`, or a handle's `transfer()`. */
 export function createSharedRing<T>(options: SharedRingOptions<T>): SharedRing<T> {
   const plan = planRing(options)
@@ -32,7 +35,8 @@ export function createSharedRing<T>(options: SharedRingOptions<T>): SharedRing<T
   const payloads = hasPayloads(event) ? payloadPlan : undefined
   const bytes = plan.size * strideOf(event) + (payloads ? payloads.payloadBytes + payloads.maxPayload : 0)
   const spec: RingSpec = { plan, schema: describe(event), payloads }
-  return open(Region.create('ring', spec, (payloads ?? plan).counters, bytes), event, options)
+  const forWasm = options.codegen !== false && plan.size >= WASM_FROM_SIZE
+  return open(Region.create('ring', spec, (payloads ?? plan).counters, bytes, forWasm), event, options)
 }
 
 /** The ring that `ring.share()` gave a ticket for. `event` must be the schema that it was made with. */
@@ -118,6 +122,7 @@ function openCoreRing<T>(region: Region<RingSpec>, event: Struct<T>, options: At
     throw new TypeError(`codegen must be true or false, got a ${typeof codegen}`)
   const { buffer, offset, memory } = region
   const { plan, payloads } = region.spec
+  if (codegen && region.wasm) memory.exchangeThrough(region.wasm)
   const area = payloads && {
     bytes: new Uint8Array(buffer, offset + plan.size * strideOf(event)),
     maxPayload: payloads.maxPayload,
