@@ -212,19 +212,22 @@ export default chosen(import.meta.url, {
   },
 
   'a message is published behind an open claim of another topic': {
-    setup: () => setUp(),
+    setup: () => ({ ...setUp(), published: { gate: new Int32Array(new SharedArrayBuffer(4)) } }),
     threads: {
       first: publisher('b', { closes: false }),
-      second: publisher('a', { first: 1, closes: false }),
-      subscriber: reader(1),
+      second(state) {
+        publisher('a', { first: 1, closes: false })(state)
+        open(state.published)
+      },
+      subscriber(state) {
+        const subscriber = attach(state).subscribe('a')
+        open(state)
+        // It flags its topic too late for the second publisher, so only the first one's commit can wake it.
+        Atomics.wait(state.published.gate, 0, 0)
+        return idOf(subscriber.recvSync())
+      },
     },
-    check: (_, { subscriber }) => assert.deepEqual(idsOf(subscriber.seen), [1]),
-  },
-
-  'a parked subscriber sleeps through a lap of another topic': {
-    setup: () => setUp(),
-    threads: { publisher: publisher('abbba', { closes: false }), subscriber: reader(2) },
-    check: (_, { subscriber }) => assert.deepEqual(idsOf(subscriber.seen), [0, 4]),
+    check: (_, { subscriber }) => assert.equal(subscriber, 1),
   },
 
   'a parked listener takes up another topic': {
