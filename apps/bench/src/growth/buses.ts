@@ -55,7 +55,7 @@ function onEitherBus(form: string, make: () => AnyBus): Workload[] {
         const subscriber = bus.subscribe('busy')
         await turn()
         await timed(async () => {
-          for (let message = 0; message < 200; message++) {
+          for (let message = 0; message < 2000; message++) {
             const received = subscriber.recv()
             await turn()
             bus.tryPublish('busy', message)
@@ -64,7 +64,7 @@ function onEitherBus(form: string, make: () => AnyBus): Workload[] {
         })
         bus.close()
         await Promise.all(idle)
-        return 200
+        return 2000
       },
     },
     {
