@@ -1,9 +1,11 @@
 import com.lmax.disruptor.BatchEventProcessor;
 import com.lmax.disruptor.BlockingWaitStrategy;
+import com.lmax.disruptor.BusySpinWaitStrategy;
 import com.lmax.disruptor.EventFactory;
 import com.lmax.disruptor.EventHandler;
 import com.lmax.disruptor.RingBuffer;
 import com.lmax.disruptor.Sequence;
+import com.lmax.disruptor.WaitStrategy;
 import com.lmax.disruptor.YieldingWaitStrategy;
 import com.lmax.disruptor.dsl.ProducerType;
 import java.io.BufferedReader;
@@ -17,8 +19,9 @@ import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 
 /**
- * The LMAX side: java Lmax WORK blocking|yielding. It answers each line "FIRST COUNT" with a reading.
- * Processors run only during a job, so that a yielding one is idle during the other sides' turns.
+ * The LMAX side: java Lmax WORK blocking|yielding|busy-spin.
+ * It answers each line "FIRST COUNT" with a reading.
+ * Processors run only during a job, so that a spinning one is idle during the other sides' turns.
  */
 public final class Lmax {
   static final int SIZE = 65_536;
@@ -68,10 +71,10 @@ public final class Lmax {
   final List<Writer> writers = new ArrayList<>();
   final List<Reader<?>> readers = new ArrayList<>();
   final ExecutorService threads = Executors.newCachedThreadPool();
-  final boolean yielding;
+  final String wait;
 
-  Lmax(String work, boolean yielding) {
-    this.yielding = yielding;
+  Lmax(String work, String wait) {
+    this.wait = wait;
     switch (work) {
       case "one" -> numbers(ProducerType.SINGLE, false, 1);
       case "batch" -> numbers(ProducerType.SINGLE, true, 1);
@@ -88,7 +91,13 @@ public final class Lmax {
   }
 
   <T> RingBuffer<T> ring(ProducerType type, EventFactory<T> factory) {
-    return RingBuffer.create(type, factory, SIZE, yielding ? new YieldingWaitStrategy() : new BlockingWaitStrategy());
+    WaitStrategy strategy = switch (wait) {
+      case "blocking" -> new BlockingWaitStrategy();
+      case "yielding" -> new YieldingWaitStrategy();
+      case "busy-spin" -> new BusySpinWaitStrategy();
+      default -> throw new IllegalArgumentException("There is no wait called " + wait);
+    };
+    return RingBuffer.create(type, factory, SIZE, strategy);
   }
 
   <T> Sequence read(RingBuffer<T> ring, Reader<T> reader, Sequence... after) {
@@ -257,7 +266,7 @@ public final class Lmax {
   }
 
   public static void main(String[] args) throws Exception {
-    Lmax side = new Lmax(args[0], args[1].equals("yielding"));
+    Lmax side = new Lmax(args[0], args[1]);
     BufferedReader input = new BufferedReader(new InputStreamReader(System.in));
     System.out.println("@bench {}");
     int status = 0;

@@ -95,6 +95,7 @@ await runCommand(async () => {
   const results: Result[] = []
   const total = runtimes.length * scenarios.length
   let started = 0
+  const failed: string[] = []
   for (const runtime of runtimes) {
     for (const scenario of scenarios) {
       const place = `[${++started}/${total}] ${scenario.id}`
@@ -105,13 +106,16 @@ await runCommand(async () => {
         file = merge(file, result, order)
         saveResults(out, file)
         console.log(`${showResult(result)}\n`)
+        for (const side of result.kind === 'row' ? result.leftOut : []) {
+          if (side.failed) failed.push(`${side.label} in ${scenario.id} (${runtime.id})`)
+        }
       } catch (error) {
         console.error(`${scenario.id} (${runtime.id}) FAILED: ${(error as Error).message}\n`)
-        process.exitCode = 1
+        failed.push(`${scenario.id} (${runtime.id})`)
       }
     }
   }
-  const failed = total - results.length
-  const closing = [showSummary(results), failed > 0 && `${failed} FAILED.`, `Results are in ${out}`]
+  if (failed.length > 0) process.exitCode = 1
+  const closing = [showSummary(results), ...failed.map((name) => `FAILED: ${name}`), `Results are in ${out}`]
   console.log(closing.filter(Boolean).join('\n'))
 })

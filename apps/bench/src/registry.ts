@@ -1,6 +1,7 @@
 import { checker } from './checker/study.js'
 import { growth } from './growth/study.js'
 import type { Scenario } from './harness/scenario.js'
+import { everyday } from './rows/everyday.js'
 import { graphs } from './rows/graph.js'
 import { bus } from './rows/bus.js'
 import { logging } from './rows/logging.js'
@@ -26,6 +27,7 @@ export const SCENARIOS: Scenario[] = [
   roundTrip,
   ...topologies,
   ...graphs,
+  ...everyday,
   ...bus,
   ...logging,
   ...variants,

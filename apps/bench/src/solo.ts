@@ -4,6 +4,7 @@ import { openHere } from './harness/contestant.js'
 import { median } from './harness/median.js'
 import { choose, readSettings, runCommand, SETTING_FLAGS } from './harness/options.js'
 import { Pacer } from './harness/pacer.js'
+import { UNITS } from './harness/rounds.js'
 import { SCENARIOS } from './registry.js'
 import { showFigure } from './report/table.js'
 
@@ -27,6 +28,6 @@ await runCommand(async () => {
   const turns: number[] = []
   while (turns.length < pairs) turns.push(await pacer.turn(duration, row.measure))
   await runner.close()
-  const show = (value: number): string => showFigure(value, row.measure === 'time' ? 'µs' : 'events/s')
+  const show = (value: number): string => showFigure(value, UNITS[row.measure ?? 'rate'])
   console.log(`Median ${show(median(turns))}, of ${turns.map(show).join(', ')}`)
 })

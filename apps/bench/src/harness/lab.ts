@@ -41,6 +41,15 @@ export function createLab(executable: string, settings: Settings, progress: Lab[
     }
   }
 
+  /** A side that cannot start fails at its first job, where a row can go on without it. */
+  async function start(side: Side): Promise<Runner> {
+    try {
+      return watched(await startChild(side.label, command(side)))
+    } catch (error) {
+      return { run: () => Promise.reject(error), close: () => Promise.resolve() }
+    }
+  }
+
   return {
     settings,
     progress,
@@ -48,7 +57,7 @@ export function createLab(executable: string, settings: Settings, progress: Lab[
     async withSides(sides, use) {
       const runners: Runner[] = []
       try {
-        for (const side of sides) runners.push(watched(await startChild(side.label, command(side))))
+        for (const side of sides) runners.push(await start(side))
         return await use(sides.map((side, i) => new Pacer(side.label, runners[i]!, 'java' in side ? 3 : 1)))
       } finally {
         await Promise.all(runners.map((runner) => runner.close()))

@@ -3,7 +3,7 @@ import type { Scenario, Settings } from './scenario.js'
 /** The flags that set `Settings`, for `parseArgs`. */
 export const SETTING_FLAGS = {
   pairs: { type: 'string', default: '7' },
-  duration: { type: 'string', default: '0.3' },
+  duration: { type: 'string', default: '0.2' },
   'warm-up': { type: 'string', default: '0.6' },
 } as const
 

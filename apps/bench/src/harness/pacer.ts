@@ -10,6 +10,8 @@ const MAX_COUNT = 500_000_000
 const WARM_UP_JOB_SECONDS = 0.02
 /** Long enough to make the start of a job and the draining of its ring negligible. */
 const JOB_SECONDS = 0.1
+/** A side that measures CPU has few events, and spends half of its time on the bare pacing loop. */
+const CPU_TURN_FACTOR = 3
 
 /** Sizes a side's jobs to fit the time that it is given, and refuses any whose result is wrong. */
 export class Pacer {
@@ -43,11 +45,20 @@ export class Pacer {
     await this.workFor(seconds * this.warmUpFactor, WARM_UP_JOB_SECONDS)
   }
 
-  /** Works for about `seconds`, and gives events a second or median microseconds. */
+  /** Works for about `seconds`, and gives the figure that `measure` names. */
   async turn(seconds: number, measure: Row['measure'] = 'rate'): Promise<number> {
+    if (measure === 'cpu') return this.cpuPerEvent(seconds * CPU_TURN_FACTOR)
     const { events, spent, readings } = await this.workFor(seconds, JOB_SECONDS)
     if (measure === 'rate') return events / spent
     return median(readings.map((reading) => figure(reading, 'median')))
+  }
+
+  private async cpuPerEvent(seconds: number): Promise<number> {
+    const { readings } = await this.workFor(seconds, seconds)
+    const cpu = median(readings.map((reading) => figure(reading, 'cpu')))
+    // Noise can swamp the difference, and a ratio below zero would pass for a good one.
+    if (cpu > 0) return cpu
+    throw new Error(`${this.label} used no more CPU than its pacing loop alone. The machine is too busy.`)
   }
 
   private async workFor(

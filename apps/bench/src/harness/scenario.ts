@@ -22,14 +22,22 @@ export interface JavaSide extends Named {
 export type Side = ScriptSide | JavaSide
 
 /** A side to compare with, and the ratios that the subject is held to. */
-export type Rival = Side & { required?: number; goal?: number }
+export type Rival = Side & {
+  required?: number
+  goal?: number
+  /** Which of the rounds' ratios must reach `required` and `goal`. The default is their median. */
+  heldTo?: 'second worst'
+}
 
 /** One kind of work, done in turn by a subject and its rivals. */
 export interface Row {
   id: string
   title: string
-  /** Events a second (the default), or the `median` that the side reports in microseconds. */
-  measure?: 'rate' | 'time'
+  /**
+   * `rate` (the default) is events a second. `time` is the `median` that the side reports, and `cpu` is the
+   * `cpu` per event that it reports. Both are in microseconds, and for both less is better.
+   */
+  measure?: 'rate' | 'time' | 'cpu'
   subject: Side
   /** The first two run right beside the subject, so put those with a required ratio first. */
   rivals: Rival[]

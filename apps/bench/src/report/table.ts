@@ -1,5 +1,5 @@
 import Table from 'cli-table3'
-import type { RivalResult, RowResult } from '../harness/rounds.js'
+import { lessIsBetter, type RivalResult, type RowResult } from '../harness/rounds.js'
 import type { Point } from '../harness/scenario.js'
 import type { Result } from './results.js'
 
@@ -11,7 +11,7 @@ const whole = new Intl.NumberFormat('en')
 
 /** A rate or a time, with its unit. */
 export function showFigure(value: number, unit: RowResult['unit']): string {
-  if (unit === 'µs') return `${digits.format(value)} µs`
+  if (lessIsBetter(unit)) return `${digits.format(value)} ${unit}`
   return value < 1e5 ? `${digits.format(value)} /s` : `${digits.format(value / 1e6)} M/s`
 }
 
@@ -23,6 +23,11 @@ export function showRatio(ratio: number | undefined, unit: RowResult['unit']): s
 export function showReached({ reached, required }: RivalResult): string {
   if (reached === 'neither') return required === undefined ? 'below goal' : 'MISSED'
   return reached ?? ''
+}
+
+/** The ratio that was compared with the required one. It is named unless it is the median. */
+function showHeld({ held, ratio }: RivalResult, unit: RowResult['unit']): string {
+  return held ? `${held.to} ${showRatio(held.ratio, unit)}` : showRatio(ratio, unit)
 }
 
 export function showCell(value: Point[string] | undefined): string {
@@ -51,7 +56,7 @@ function showRow({ unit, subject, rivals, leftOut, note }: RowResult): string[] 
         [Math.min(...rival.ratios), Math.max(...rival.ratios)].map((r) => showRatio(r, unit)).join(' to '),
         showRatio(rival.required, unit),
         showRatio(rival.goal, unit),
-        showReached(rival),
+        rival.held ? `${showReached(rival)} (${showHeld(rival, unit)})` : showReached(rival),
       ]),
     ],
   )
@@ -84,8 +89,8 @@ export function showSummary(results: Result[]): string {
   const missed = held
     .filter(({ rival }) => rival.reached === 'neither')
     .map(
-      ({ result: { id, runtime, unit }, rival: { label, ratio, required } }) =>
-        `  ${id} (${runtime}) beside ${label}: ${showRatio(ratio, unit)}, required ${showRatio(required, unit)}`,
+      ({ result: { id, runtime, unit }, rival }) =>
+        `  ${id} (${runtime}) beside ${rival.label}: ${showHeld(rival, unit)}, required ${showRatio(rival.required, unit)}`,
     )
   if (held.length === 0) return ''
   return [`${held.length - missed.length} of ${held.length} required ratios reached.`, ...missed].join('\n')

@@ -1,5 +1,13 @@
 import type { Row } from '../harness/scenario.js'
-import { ceiling, lmax, postMessage, ring, ringbuf } from '../sides/catalogue.js'
+import {
+  ceiling,
+  lmax,
+  lmaxSpinning,
+  postMessage,
+  postMessageBatched,
+  ring,
+  ringbuf,
+} from '../sides/catalogue.js'
 
 export const record: Row = {
   id: 'record',
@@ -9,8 +17,9 @@ export const record: Row = {
     { ...postMessage('record'), required: 30, goal: 60 },
     ceiling('record'),
     lmax('record'),
+    ...lmaxSpinning('record'),
     ringbuf('record'),
-    { ...postMessage('record-arrays'), id: 'postmessage-arrays', label: 'postMessage, arrays of 100' },
+    postMessageBatched('record'),
   ],
   note: "LMAX passes the record's text by reference. ringbuf.js and the ceiling pack it by hand, as ASCII.",
 }

@@ -1,5 +1,5 @@
 import type { Row } from '../harness/scenario.js'
-import { ceiling, lmax, postMessage, ring, ringbuf } from '../sides/catalogue.js'
+import { ceiling, lmax, lmaxSpinning, postMessage, ring, ringbuf } from '../sides/catalogue.js'
 
 export const roundTrip: Row = {
   id: 'round-trip',
@@ -10,7 +10,8 @@ export const roundTrip: Row = {
     { ...postMessage('round-trip'), required: 1 / 20, goal: 1 / 80 },
     ceiling('round-trip'),
     lmax('round-trip'),
+    ...lmaxSpinning('round-trip'),
     ringbuf('round-trip'),
   ],
-  note: 'In a round trip ringbuf.js and the ceiling only spin, while LMAX and postMessage park.',
+  note: 'In a round trip ringbuf.js and the ceiling only spin, while postMessage and LMAX with its blocking wait park.',
 }

@@ -1,17 +1,28 @@
 import type { Row } from '../harness/scenario.js'
-import { ceiling, lmax, postMessage, ring, ringbuf } from '../sides/catalogue.js'
+import {
+  batchCeiling,
+  ceiling,
+  lmax,
+  lmaxSpinning,
+  postMessage,
+  postMessageBatched,
+  ring,
+  ringbuf,
+} from '../sides/catalogue.js'
 
 export const one: Row = {
   id: 'one',
   title: 'One number per publish',
   subject: ring('numbers', {}),
   rivals: [
-    { ...lmax('one'), required: 1.5, goal: 3 },
+    { ...ceiling('one'), required: 0.75, goal: 0.95 },
     { ...ringbuf('one'), required: 3, goal: 5 },
-    { ...lmax('one', 'yielding'), goal: 1 },
-    ceiling('one'),
+    { ...lmax('one'), required: 1.5, goal: 3 },
+    ...lmaxSpinning('one').map((side) => ({ ...side, goal: 1 })),
     postMessage('one'),
+    postMessageBatched('numbers'),
   ],
+  note: 'The ceiling publishes with a WebAssembly compare-and-exchange, and has three other rings warm.',
 }
 
 export const batch: Row = {
@@ -19,9 +30,10 @@ export const batch: Row = {
   title: 'Batches of 100',
   subject: ring('numbers', { write: 'batch' }),
   rivals: [
-    { ...lmax('batch'), required: 1.2, goal: 2.5 },
+    batchCeiling('batch'),
     { ...ringbuf('batch'), required: 1.1, goal: 2 },
-    ceiling('batch'),
-    postMessage('batch'),
+    { ...lmax('batch'), required: 1.2, goal: 2.5 },
+    ...lmaxSpinning('batch'),
+    postMessageBatched('numbers'),
   ],
 }

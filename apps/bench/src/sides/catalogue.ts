@@ -1,7 +1,9 @@
 // The sides by name. Only types are imported: a side's code runs in its own process.
 import { javaMissing } from '../harness/java.js'
-import type { JavaSide, ScriptSide } from '../harness/scenario.js'
-import type { Params as Ceiling } from './ceiling.js'
+import type { JavaSide, Rival, ScriptSide } from '../harness/scenario.js'
+import type { MessageKind } from '../workload/messages.js'
+import type { Params as Atomic } from './ceiling/atomics.js'
+import type { Params as Batches } from './ceiling/batches.js'
 import type { Params as PostMessage } from './post-message.js'
 import type { Params as Ringbuf } from './ringbuf.js'
 import type { Params as Graph } from './ring/graph.js'
@@ -37,14 +39,33 @@ export function postMessage(work: PostMessage['work']): ScriptSide {
   return script('postmessage', 'postMessage', './post-message.js', { work })
 }
 
-export function ceiling(work: Ceiling['work']): ScriptSide {
-  return script('ceiling', 'Hand-written ceiling', './ceiling.js', { work })
+/** `postMessage` as a user would call it for a dense stream: with 100 events in each message. */
+export function postMessageBatched(work: 'numbers' | MessageKind): ScriptSide {
+  const params: PostMessage = work === 'numbers' ? { work: 'batch' } : { work, arrays: true }
+  return script('postmessage-arrays', 'postMessage, arrays of 100', './post-message.js', params)
+}
+
+type Work = 'one' | Batches['work'] | Atomic['work']
+
+export function ceiling(work: Work): ScriptSide {
+  const file = work === 'one' ? 'publish' : work.endsWith('batch') ? 'batches' : 'atomics'
+  return script('ceiling', 'Hand-written ceiling', `./ceiling/${file}.js`, { work })
+}
+
+/** Batches are held to a bad round, because they may be fast while the cores are near and slow otherwise. */
+export function batchCeiling(work: Batches['work']): Rival {
+  return { ...ceiling(work), required: 0.7, goal: 1, heldTo: 'second worst' }
 }
 
 export function lmax(
-  work: Ceiling['work'] | Stages['shape'] | 'multicast' | 'three-producers',
-  wait: 'blocking' | 'yielding' = 'blocking',
+  work: Work | Stages['shape'] | 'multicast' | 'three-producers',
+  wait: 'blocking' | 'yielding' | 'busy-spin' = 'blocking',
 ): JavaSide {
-  const id = wait === 'blocking' ? 'lmax' : 'lmax-yielding'
+  const id = wait === 'blocking' ? 'lmax' : `lmax-${wait}`
   return { id, label: `LMAX, ${wait}`, java: [work, wait], missing: javaMissing }
+}
+
+/** LMAX with each of its two waits that never park. Which is the faster depends on the work. */
+export function lmaxSpinning(work: Work): JavaSide[] {
+  return [lmax(work, 'yielding'), lmax(work, 'busy-spin')]
 }

@@ -2,26 +2,39 @@
 import { MessageChannel, type MessagePort } from 'node:worker_threads'
 import type { Contestant } from '../harness/contestant.js'
 import { crew, member, type Part } from '../harness/crew.js'
+import { MESSAGES, type MessageKind } from '../workload/messages.js'
 import { Stopwatch } from '../workload/stopwatch.js'
 import { BATCH, Tally } from '../workload/tally.js'
-import { checkTrade, tradeOf, type Trade } from '../workload/trade.js'
 
 export interface Params {
-  work: 'one' | 'batch' | 'record' | 'record-arrays' | 'round-trip'
+  work: 'one' | 'batch' | 'round-trip' | MessageKind
+  /** Whether messages of a `MessageKind` travel in arrays of 100. */
+  arrays?: boolean
 }
 
-export function open({ work }: Params): Promise<Contestant> {
-  const [writer, reader] = (
-    {
-      one: [writeOne, readOne],
-      batch: [writeBatches, readBatches],
-      record: [writeTrades, readTrades],
-      'record-arrays': [writeTradeArrays, readTradeArrays],
-      'round-trip': [ping, pong],
-    } as const
-  )[work]
+interface End {
+  port: MessagePort
+  kind: MessageKind
+}
+
+export function open({ work, arrays }: Params): Promise<Contestant> {
   const { port1, port2 } = new MessageChannel()
-  return crew(import.meta.url, [member(writer, port1, [port1]), member(reader, port2, [port2])])
+  function pair<D>(
+    roles: Record<'write' | 'read', (data: D) => Part>,
+    dataOf: (port: MessagePort) => D,
+  ): Promise<Contestant> {
+    return crew(import.meta.url, [
+      member(roles.write, dataOf(port1), [port1]),
+      member(roles.read, dataOf(port2), [port2]),
+    ])
+  }
+  if (work === 'one') return pair({ write: writeOne, read: readOne }, (port) => port)
+  if (work === 'batch') return pair({ write: writeBatches, read: readBatches }, (port) => port)
+  if (work === 'round-trip') return pair({ write: ping, read: pong }, (port) => port)
+  const roles = arrays
+    ? { write: writeArrays, read: readArrays }
+    : { write: writeMessages, read: readMessages }
+  return pair(roles, (port) => ({ port, kind: work }))
 }
 
 /** Takes messages until the job is done. The writer may start first, so early ones are kept. */
@@ -74,31 +87,35 @@ export function readBatches(port: MessagePort): Part {
   })
 }
 
-export function writeTrades(port: MessagePort): Part {
+export function writeMessages({ port, kind }: End): Part {
+  const { make } = MESSAGES[kind]
   return ({ first, count }) => {
-    for (let id = first; id < first + count; id++) port.postMessage(tradeOf(id))
+    for (let id = first; id < first + count; id++) port.postMessage(make(id))
   }
 }
 
-export function readTrades(port: MessagePort): Part {
+export function readMessages({ port, kind }: End): Part {
+  const { check } = MESSAGES[kind]
   const tally = new Tally()
-  return listen(port, tally, (trade: Trade) => checkTrade(tally, trade))
+  return listen(port, tally, (message) => check(tally, message))
 }
 
-export function writeTradeArrays(port: MessagePort): Part {
+export function writeArrays({ port, kind }: End): Part {
+  const { make } = MESSAGES[kind]
   return ({ first, count }) => {
     for (let id = first; id < first + count; id += BATCH) {
-      const trades: Trade[] = []
-      for (let i = 0; i < BATCH; i++) trades.push(tradeOf(id + i))
-      port.postMessage(trades)
+      const messages: unknown[] = []
+      for (let i = 0; i < BATCH; i++) messages.push(make(id + i))
+      port.postMessage(messages)
     }
   }
 }
 
-export function readTradeArrays(port: MessagePort): Part {
+export function readArrays({ port, kind }: End): Part {
+  const { check } = MESSAGES[kind]
   const tally = new Tally()
-  return listen(port, tally, (trades: Trade[]) => {
-    for (const trade of trades) checkTrade(tally, trade)
+  return listen(port, tally, (messages: unknown[]) => {
+    for (const message of messages) check(tally, message)
   })
 }
 

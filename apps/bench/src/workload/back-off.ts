@@ -1,8 +1,9 @@
 /**
  * Lengths of a back-off, in turns of a loop. A longer one leaves the writer alone for longer, until the
- * ring fills up meanwhile. Of the three, ringbuf.js is fastest with MEDIUM, and the ceiling with SHORT for
- * batches and LONG for single events.
+ * ring fills up meanwhile. ringbuf.js is fastest with MEDIUM. The ceilings are fastest with BRIEF for
+ * batches, and with LONG for single events on `Atomics`.
  */
+export const BRIEF = 2_000
 export const SHORT = 16_000
 export const MEDIUM = 64_000
 export const LONG = 200_000

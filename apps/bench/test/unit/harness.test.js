@@ -73,6 +73,21 @@ describe('a row', () => {
     expect(rivals[0]).toMatchObject({ ratio: 1 / 50, reached: 'required' })
   })
 
+  test.each([
+    ['rate', [9, 1, 5, 9, 9], 5],
+    ['cpu', [1, 9, 8, 1, 1], 8],
+  ])('of %s can be held to its second worst round', async (measure, turns, ratio) => {
+    const lab = { ...scripted(), settings: { ...settings, pairs: 5 } }
+    const rival = (id, more) => side(id, [1, 1, 1, 1, 1], { required: 7, ...more })
+    const { rivals } = await runRow(lab, {
+      measure,
+      subject: side('s', turns),
+      rivals: [rival('a'), rival('b', { heldTo: 'second worst' })],
+    })
+    expect(rivals.map(({ reached }) => reached)).toEqual(['required', 'neither'])
+    expect(rivals[1].held).toEqual({ to: 'second worst', ratio })
+  })
+
   test('says which side it left out, and why', async () => {
     const result = await runRow(scripted(), {
       subject: side('s', [1, 1, 1]),
@@ -112,6 +127,28 @@ describe('a real process', () => {
     await expect(run(fault)).rejects.toThrow(message)
   })
 
+  test.each([
+    ['alters', './faulty.js', /wrong result/],
+    ['exits', './faulty.js', /ended early/],
+    ['cannot start', './absent.js', /ended early/],
+  ])('that %s as a rival is left out, and the other rivals are kept', async (fault, file, reason) => {
+    const side = (id, params, file) => ({
+      id,
+      label: id,
+      module: new URL(file, import.meta.url).href,
+      params,
+    })
+    const { rivals, leftOut } = await runRow(
+      createLab(process.execPath, settings, () => {}),
+      {
+        subject: side('s', 'none', './faulty.js'),
+        rivals: [side('bad', fault, file), side('good', 'none', './faulty.js')],
+      },
+    )
+    expect(rivals.map(({ id, ratios }) => [id, ratios.length])).toEqual([['good', 3]])
+    expect(leftOut).toMatchObject([{ id: 'bad', failed: true, reason: expect.stringMatching(reason) }])
+  })
+
   test('that never answers is ended', async () => {
     const command = [process.execPath, '-e', 'process.stdin.resume()']
     await expect(startChild('Mute', command, 50)).rejects.toThrow('Mute gave no answer in 50 ms')
@@ -128,7 +165,7 @@ describe('the command', () => {
 
   test.each([
     [['nope'], /no scenario "nope". Choose from: one, batch/],
-    [['one', '--rival', 'nope'], /no rival "nope". Choose from: lmax, ringbuf/],
+    [['one', '--rival', 'nope'], /no rival "nope". Choose from: ceiling, ringbuf/],
     [['--pairs', '1.5'], /--pairs takes a whole number above 0; got "1.5"/],
   ])('refuses %j', (args, message) => {
     const { status, stderr } = spawnSync(process.execPath, [cli, ...args], { encoding: 'utf8' })

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { MESSAGES } from '../../dist/workload/messages.js'
 import { PackedTrades, TRADE_WIDTH } from '../../dist/workload/packed-trades.js'
 import { InterleavedTally, Tally } from '../../dist/workload/tally.js'
 import { checkTrade, tradeOf } from '../../dist/workload/trade.js'
@@ -24,6 +25,22 @@ test.each(['id', 'price', 'amount', 'side', 'symbol'])('a trade with a wrong %s 
   const wrong = (trade) => wrongIn(new Tally(), 1, (tally) => checkTrade(tally, trade))
   expect(wrong(tradeOf(10))).toBe(0)
   expect(wrong({ ...tradeOf(10), [field]: tradeOf(13)[field] })).toBe(1)
+})
+
+/** Every copy of `value` that differs from it in one number, string or boolean. */
+function alterations(value) {
+  if (typeof value === 'string') return [`${value.slice(0, -1)}?`]
+  if (typeof value !== 'object') return [typeof value === 'number' ? value + 1 : !value]
+  return Object.entries(value).flatMap(([key, inner]) =>
+    alterations(inner).map((altered) => Object.assign(structuredClone(value), { [key]: altered })),
+  )
+}
+
+test.each(Object.keys(MESSAGES))('a change anywhere in a message of the kind %s is caught', (kind) => {
+  const { make, check } = MESSAGES[kind]
+  const wrong = (message) => wrongIn(new Tally(), 1, (tally) => check(tally, message))
+  expect(wrong(structuredClone(make(10)))).toBe(0)
+  expect(new Set([make(11), ...alterations(make(10))].map(wrong))).toEqual(new Set([1]))
 })
 
 test.each([7, 15, 23, 26, 37])('a packed trade with byte %d changed is caught', (byte) => {

@@ -2,12 +2,11 @@ import { attachBus, createSharedBus } from '@ring/bus/threads'
 import type { Ticket } from '@ring/threads'
 import type { Contestant } from '../../harness/contestant.js'
 import { crew, member, type Part } from '../../harness/crew.js'
-import { checkLine, lineOf } from '../../workload/line.js'
+import { MESSAGES, type MessageKind } from '../../workload/messages.js'
 import { Tally } from '../../workload/tally.js'
-import { checkTrade, tradeOf } from '../../workload/trade.js'
 
 export interface Params {
-  work: 'records' | 'lines'
+  work: MessageKind
   form: 'sync' | 'awaited'
 }
 
@@ -20,20 +19,20 @@ export function open(params: Params): Promise<Contestant> {
 
 export function write({ ticket, work, form }: Setup): Part {
   const bus = attachBus(ticket)
-  const messageOf = work === 'lines' ? lineOf : tradeOf
+  const { make } = MESSAGES[work]
   if (form === 'sync') {
     return ({ first, count }) => {
-      for (let id = first; id < first + count; id++) bus.publishSync('feed', messageOf(id))
+      for (let id = first; id < first + count; id++) bus.publishSync('feed', make(id))
     }
   }
   return async ({ first, count }) => {
-    for (let id = first; id < first + count; id++) await bus.publish('feed', messageOf(id))
+    for (let id = first; id < first + count; id++) await bus.publish('feed', make(id))
   }
 }
 
 export function read({ ticket, work, form }: Setup): Part {
   const subscriber = attachBus(ticket).subscribe('feed')
-  const check = (work === 'lines' ? checkLine : checkTrade) as (tally: Tally, message: unknown) => void
+  const { check } = MESSAGES[work]
   const tally = new Tally()
   if (form === 'sync') {
     return (job) => {

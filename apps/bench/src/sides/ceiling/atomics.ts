@@ -1,20 +1,17 @@
 // The least that the work can cost: bare typed arrays and Atomics, with no checks, parking or closing.
-// Positions are counts of events, kept modulo 2^32.
-import type { Contestant } from '../harness/contestant.js'
-import { crew, member, type Part } from '../harness/crew.js'
-import { backOff, FEW, LONG, SHORT } from '../workload/back-off.js'
-import { PackedTrades, TRADE_WIDTH } from '../workload/packed-trades.js'
-import { Stopwatch } from '../workload/stopwatch.js'
-import { BATCH, SIZE, Tally } from '../workload/tally.js'
+import type { Contestant } from '../../harness/contestant.js'
+import { crew, member, type Part } from '../../harness/crew.js'
+import { backOff, FEW, LONG } from '../../workload/back-off.js'
+import { PackedTrades, TRADE_WIDTH } from '../../workload/packed-trades.js'
+import { Stopwatch } from '../../workload/stopwatch.js'
+import { SIZE, Tally } from '../../workload/tally.js'
+import { awaitRoom, COUNTER_BYTES, countMarked, CURSOR, GATE } from './counters.js'
 
 export interface Params {
-  work: 'one' | 'batch' | 'multi-one' | 'multi-batch' | 'record' | 'round-trip'
+  work: 'multi-one' | 'record' | 'round-trip'
 }
 
 const MASK = SIZE - 1
-// Indexes into `counters`, 128 bytes apart.
-const CURSOR = 32
-const GATE = 64
 
 interface Memory {
   counters: Int32Array
@@ -23,12 +20,9 @@ interface Memory {
   values: Float64Array
 }
 
-/** With the number of events in each publish. */
-type Claimed = Memory & { claim: number }
-
 function allocate(width = 1): Memory {
   return {
-    counters: new Int32Array(new SharedArrayBuffer(512)),
+    counters: new Int32Array(new SharedArrayBuffer(COUNTER_BYTES)),
     marks: new Int32Array(new SharedArrayBuffer(SIZE * 4)),
     values: new Float64Array(new SharedArrayBuffer(SIZE * 8 * width)),
   }
@@ -37,46 +31,17 @@ function allocate(width = 1): Memory {
 export function open({ work }: Params): Promise<Contestant> {
   const out = allocate(work === 'record' ? TRADE_WIDTH : 1)
   const both = { out, back: allocate() }
-  const claimed = { ...out, claim: work.endsWith('batch') ? BATCH : 1 }
   const members = {
-    one: [member(write, claimed), member(read, claimed)],
-    batch: [member(write, claimed), member(read, claimed)],
-    'multi-one': [member(writeMarked, claimed), member(readMarked, claimed)],
-    'multi-batch': [member(writeMarked, claimed), member(readMarked, claimed)],
+    'multi-one': [member(writeMarked, out), member(readMarked, out)],
     record: [member(writeTrades, out), member(readTrades, out)],
     'round-trip': [member(ping, both), member(pong, both)],
   }
   return crew(import.meta.url, members[work])
 }
 
-/** Waits until the slots before `end` are free, and gives the position up to which they are. */
-function awaitRoom(counters: Int32Array, end: number): number {
-  for (;;) {
-    const limit = (Atomics.load(counters, GATE) + SIZE) | 0
-    if (((limit - end) | 0) >= 0) return limit
-    backOff()
-  }
-}
-
-function writer(counters: Int32Array, claim: number, fill: (index: number, value: number) => void): Part {
-  return ({ first, count }) => {
-    let position = Atomics.load(counters, CURSOR)
-    let limit = position
-    for (let value = first, last = first + count; value < last; value += claim) {
-      const end = (position + claim) | 0
-      if (((limit - end) | 0) < 0) limit = awaitRoom(counters, end)
-      for (let i = 0; i < claim; i++) fill((position + i) & MASK, value + i)
-      // Pairs with the load of CURSOR in `read` and `readTrades`.
-      Atomics.store(counters, CURSOR, end)
-      position = end
-    }
-  }
-}
-
 /** `ready` gives how many events wait at a position. */
 function reader(
   counters: Int32Array,
-  claim: number,
   ready: (position: number) => number,
   check: (index: number, tally: Tally) => void,
 ): Part {
@@ -96,68 +61,54 @@ function reader(
         // Pairs with the load in `awaitRoom`.
         Atomics.store(counters, GATE, position)
       }
-      if (length < FEW) backOff(claim === 1 ? LONG : SHORT)
+      if (length < FEW) backOff(LONG)
     }
     return tally.verdict()
   }
 }
 
-export function write({ counters, values, claim }: Claimed): Part {
-  return writer(counters, claim, (index, value) => {
-    values[index] = value
-  })
-}
-
-export function read({ counters, values, claim }: Claimed): Part {
-  return reader(
-    counters,
-    claim,
-    (position) => (Atomics.load(counters, CURSOR) - position) | 0,
-    (index, tally) => tally.check(values[index]!),
-  )
-}
-
 export function writeTrades({ counters, values }: Memory): Part {
   const trades = new PackedTrades(values)
-  return writer(counters, 1, (index, id) => trades.write(index, id))
+  return ({ first, count }) => {
+    let position = Atomics.load(counters, CURSOR)
+    let limit = position
+    for (let id = first, last = first + count; id < last; id++) {
+      const end = (position + 1) | 0
+      if (((limit - end) | 0) < 0) limit = awaitRoom(counters, end)
+      trades.write(position & MASK, id)
+      // Pairs with the load of CURSOR in `readTrades`.
+      Atomics.store(counters, CURSOR, end)
+      position = end
+    }
+  }
 }
 
 export function readTrades({ counters, values }: Memory): Part {
   const trades = new PackedTrades(values)
   return reader(
     counters,
-    1,
     (position) => (Atomics.load(counters, CURSOR) - position) | 0,
     (index, tally) => trades.check(index, tally),
   )
 }
 
-export function writeMarked({ counters, marks, values, claim }: Claimed): Part {
+export function writeMarked({ counters, marks, values }: Memory): Part {
   return ({ first, count }) => {
     let limit = Atomics.load(counters, GATE)
-    for (let value = first, last = first + count; value < last; value += claim) {
-      const position = Atomics.add(counters, CURSOR, claim)
-      const end = (position + claim) | 0
+    for (let value = first, last = first + count; value < last; value++) {
+      const position = Atomics.add(counters, CURSOR, 1)
+      const end = (position + 1) | 0
       if (((limit - end) | 0) < 0) limit = awaitRoom(counters, end)
-      for (let i = 0; i < claim; i++) values[(position + i) & MASK] = value + i
+      values[position & MASK] = value
       // Pairs with the load in `readMarked`.
       Atomics.store(marks, position & MASK, end)
     }
   }
 }
 
-export function readMarked({ counters, marks, values, claim }: Claimed): Part {
-  function ready(position: number): number {
-    let length = 0
-    while (length < FEW) {
-      // A mark from an earlier lap lies behind the position.
-      const reach = (Atomics.load(marks, (position + length) & MASK) - position) | 0
-      if (reach <= length) break
-      length = reach
-    }
-    return length
-  }
-  return reader(counters, claim, ready, (index, tally) => tally.check(values[index]!))
+export function readMarked({ counters, marks, values }: Memory): Part {
+  const ready = (position: number): number => countMarked(marks, position, FEW)
+  return reader(counters, ready, (index, tally) => tally.check(values[index]!))
 }
 
 type Pair = Record<'out' | 'back', Memory>
