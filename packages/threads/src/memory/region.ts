@@ -81,7 +81,13 @@ export class Region<Spec> {
   }
 
   /** With `forWasm`, the buffer is made so that WebAssembly can reach it too, where that is possible. */
-  static create<Spec>(holds: string, spec: Spec, counters: number, dataBytes: number, forWasm = false): Region<Spec> {
+  static create<Spec>(
+    holds: string,
+    spec: Spec,
+    counters: number,
+    dataBytes: number,
+    forWasm = false,
+  ): Region<Spec> {
     if (typeof SharedArrayBuffer === 'undefined') {
       throw new RingError(
         'UNSUPPORTED',
@@ -114,7 +120,15 @@ export class Region<Spec> {
     kind: string,
     ticket: Ticket,
   ): { region: Region<Spec>; detail: unknown } {
-    const { kind: actual, version, buffer, wasm, description, number, detail } = (ticket ?? {}) as Partial<Contents>
+    const {
+      kind: actual,
+      version,
+      buffer,
+      wasm,
+      description,
+      number,
+      detail,
+    } = (ticket ?? {}) as Partial<Contents>
     if (typeof actual !== 'string' || typeof version !== 'number') {
       const got = ticket === null ? 'null' : typeof ticket
       throw new TypeError(`Expected a ${kind} ticket, as share() or transfer() gives, but got another ${got}`)

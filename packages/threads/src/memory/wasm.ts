@@ -20,7 +20,10 @@ interface Wasm {
   Instance: new (module: object, imports: object) => { exports: Record<string, unknown> }
 }
 
-export const PAGE_BYTES = 65536
+/** A ring of fewer slots is too often full or empty for the cost of a publish to matter, and programs may have many such. */
+export const WASM_FROM_SIZE = 1024
+
+const PAGE_BYTES = 65536
 
 /**
  * Each such memory reserves about 10 GB of address space, of which the application's own WebAssembly needs some too.
@@ -53,11 +56,20 @@ function moduleBytes(): Uint8Array {
   const memory = [0x02, 0x03, 1, 0x80, 0x80, 0x02]
   return Uint8Array.from([
     ...[0, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
-    ...section(1, functions.map(({ type }) => type)),
+    ...section(
+      1,
+      functions.map(({ type }) => type),
+    ),
     ...section(2, [[...name('ring'), ...name('memory'), ...memory]]),
     ...section(3, [[0], [1]]),
-    ...section(7, ['compareExchange', 'exchange'].map((text, index) => [...name(text), 0, index])),
-    ...section(10, functions.map(({ code }) => code)),
+    ...section(
+      7,
+      ['compareExchange', 'exchange'].map((text, index) => [...name(text), 0, index]),
+    ),
+    ...section(
+      10,
+      functions.map(({ code }) => code),
+    ),
   ])
 }
 
@@ -71,8 +83,11 @@ const isNative = (method: object, called: string): boolean =>
 function wasmIfUseful(): Wasm | undefined {
   const { versions } = (hostProcess() ?? {}) as { versions?: Record<string, string> }
   if (!versions?.node || versions.bun || versions.deno) return undefined
-  if (!isNative(Atomics.compareExchange, 'compareExchange') || !isNative(Atomics.exchange, 'exchange')) return undefined
-  return isNative(SharedArrayBuffer, 'SharedArrayBuffer') ? (globalThis as { WebAssembly?: Wasm }).WebAssembly : undefined
+  if (!isNative(Atomics.compareExchange, 'compareExchange') || !isNative(Atomics.exchange, 'exchange'))
+    return undefined
+  return isNative(SharedArrayBuffer, 'SharedArrayBuffer')
+    ? (globalThis as { WebAssembly?: Wasm }).WebAssembly
+    : undefined
 }
 
 let collected: FinalizationRegistry<undefined> | undefined
@@ -105,7 +120,8 @@ export function wasmExchanges(memory: WasmMemory, offset: number): Exchanges | u
   const wasm = wasmIfUseful()
   let exports
   try {
-    exports = wasm && new wasm.Instance((module ??= new wasm.Module(moduleBytes())), { ring: { memory } }).exports
+    exports =
+      wasm && new wasm.Instance((module ??= new wasm.Module(moduleBytes())), { ring: { memory } }).exports
   } catch {
     return undefined
   }

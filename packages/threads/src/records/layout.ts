@@ -36,6 +36,8 @@ export const KIND = 0x6000
 export const TEXT = 0
 export const BYTES = 0x2000
 export const ENCODED = 0x4000
+/** Text that is known to be ASCII. */
+export const ASCII = 0x6000
 
 /** The numbers that decide where the parts are. */
 export interface Dimensions {

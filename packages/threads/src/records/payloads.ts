@@ -1,3 +1,4 @@
+import { sharedText, type SharedText } from '../shared-text.js'
 import { SLOT_BYTES } from './layout.js'
 import { SCRATCH_BYTES, Scratch } from '../scratch.js'
 
@@ -21,6 +22,8 @@ export function checkNotDetached(bytes: Uint8Array): Uint8Array {
 export class Payloads {
   protected readonly words: Int32Array
   protected readonly mask: number
+  /** Present if text can be written and read where it lies, with no copy. */
+  text: SharedText | undefined
   private readonly bytes: Uint8Array
 
   constructor(
@@ -31,6 +34,13 @@ export class Payloads {
     this.bytes = new Uint8Array(buffer, offset, length)
     this.words = new Int32Array(buffer, offset, length / 4)
     this.mask = length / 4 - 1
+    const text = sharedText(this.bytes)
+    if (text.inPlace) this.text = text
+  }
+
+  /** Whether a payload does not wrap round the end. */
+  isUnbroken(slot: number, length: number): boolean {
+    return slot * SLOT_BYTES + length <= this.length
   }
 
   write(slot: number, source: Uint8Array): void {
@@ -62,6 +72,7 @@ export class Payloads {
  * afterwards and discards its copy, but plain accesses would be a data race all the same, so every word is atomic.
  */
 export class AtomicPayloads extends Payloads {
+  override text = undefined
   private readonly aligned = new Scratch(SCRATCH_BYTES)
 
   override write(slot: number, source: Uint8Array): void {

@@ -12,6 +12,7 @@ import {
 } from '@ring/core/internal'
 import { releaseAtEnd } from '../ending/release-at-end.js'
 import { Region, mismatch, otherVersion, type Ticket } from '../memory/region.js'
+import { WASM_FROM_SIZE } from '../memory/wasm.js'
 import { checkPlan } from '../ring/plan.js'
 import { RecordEraser } from './eraser.js'
 import { MAX_TOPICS, RECORDS_VERSION, SLOT_BYTES, layoutOf, type Dimensions } from './layout.js'
@@ -67,7 +68,7 @@ export function createRecords(options: RecordsOptions, ports: RecordsPorts): Sha
     version: RECORDS_VERSION,
   }
   const { length } = layoutOf(spec, plan.overwriteAfter !== undefined)
-  return open(Region.create('bus', spec, plan.counters, length), ports)
+  return open(Region.create('bus', spec, plan.counters, length, plan.size >= WASM_FROM_SIZE), ports)
 }
 
 /** The records that `share()` gave a ticket for. */
@@ -94,6 +95,7 @@ export function recordsHoldings({ buffer, offset, memory, spec }: Region<Spec>):
 
 function open(region: Region<Spec>, { codec, waitStrategy, scheduler }: RecordsPorts): SharedRecords {
   const { buffer, offset, memory, spec } = region
+  if (region.wasm) memory.exchangeThrough(region.wasm)
   const store = new RecordStore(buffer, offset, spec, spec.plan.overwriteAfter !== undefined, codec)
   const index = new RecordTopicIndex(buffer, offset, spec)
   releaseAtEnd(region, recordsHoldings)

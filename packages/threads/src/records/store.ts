@@ -5,6 +5,7 @@ import { SCRATCH_BYTES, Scratch } from '../scratch.js'
 import { decodeUtf8, encodeUtf8 } from '../utf8.js'
 import { RecordEraser } from './eraser.js'
 import {
+  ASCII,
   BYTES,
   ENCODED,
   KIND,
@@ -20,6 +21,9 @@ import { NameTable, type Dictionary } from './name-table.js'
 import { AtomicPayloads, Payloads, checkNotDetached } from './payloads.js'
 import { TopicStarts } from './topic-starts.js'
 
+/** Shorter text is encoded and decoded by a loop, which is done before a call into the host would be. */
+const IN_PLACE_FROM = 24
+
 /** Turns values other than strings and byte arrays into bytes. Either side may reuse the bytes after the call. */
 export interface RecordCodec {
   encode(value: unknown): Uint8Array
@@ -30,12 +34,17 @@ class PackedRecord implements PackedMessage {
   constructor(
     /** The header, but for the length. */
     readonly label: number,
-    readonly payload: Uint8Array,
+    /** A string is yet to be encoded, which is done in its slots. */
+    readonly payload: Uint8Array | string,
+    readonly length: number,
     readonly slots: number,
   ) {}
 
   keep(): PackedMessage {
-    return new PackedRecord(this.label, new Uint8Array(this.payload), this.slots)
+    const { label, payload, length, slots } = this
+    return typeof payload === 'string'
+      ? this
+      : new PackedRecord(label, new Uint8Array(payload), length, slots)
   }
 }
 
@@ -64,6 +73,7 @@ export class RecordStore implements MessageStore {
   private header = 0
   private length = 0
   private copied = this.incoming
+  private copiedText: string | undefined
 
   constructor(
     buffer: SharedArrayBuffer,
@@ -88,28 +98,23 @@ export class RecordStore implements MessageStore {
   }
 
   pack(topic: string, message: unknown): PackedMessage {
-    const kind = typeof message === 'string' ? TEXT : isBytes(message) ? BYTES : ENCODED
-    const payload =
-      kind === TEXT
-        ? this.encodeText(message as string)
-        : kind === BYTES
-          ? checkNotDetached(message as Uint8Array)
-          : this.codec.encode(message)
-    if (payload.length > this.maxLength) throw tooLarge(this.maxLength, `${payload.length}`)
-    if (topic !== this.lastTopic) {
-      this.lastId = this.idOf(topic)
-      this.lastTopic = topic
-    }
-    return new PackedRecord((this.lastId << TOPIC_SHIFT) | kind, payload, slotsFor(payload.length))
+    if (typeof message === 'string') return this.packText(topic, message)
+    const kind = isBytes(message) ? BYTES : ENCODED
+    const payload = kind === BYTES ? checkNotDetached(message as Uint8Array) : this.codec.encode(message)
+    return this.record(topic, kind, payload, payload.length)
   }
 
-  write(slot: number, { label, payload }: PackedRecord): void {
-    const { length } = payload
+  write(slot: number, { label, payload, length: textLength }: PackedRecord): void {
+    const length = typeof payload === 'string' ? textLength : payload.length
     // These pair with the loads in `seek`.
     Atomics.store(this.headers, slot, label | Math.min(length, LONG))
     if (length >= LONG) Atomics.store(this.headers, (slot + 1) & this.mask, length)
     // A view whose buffer was detached is empty, and copying from it would throw with the claim open.
-    if (length > 0) this.payloads.write(slot, payload)
+    if (length === 0) return
+    const { payloads } = this
+    if (typeof payload !== 'string') payloads.write(slot, payload)
+    else if (payloads.isUnbroken(slot, length)) payloads.text!.write(payload, slot * SLOT_BYTES, length)
+    else payloads.write(slot, encodeText(payload, new Scratch(length)))
   }
 
   follow(reader: number, topic: string, follows: boolean, start = -1): void {
@@ -167,15 +172,31 @@ export class RecordStore implements MessageStore {
   }
 
   copy(): void {
-    this.payloads.read(this.slot, this.length, (this.copied = this.incoming.atLeast(this.length)))
+    const { payloads, slot, length } = this
+    const { text } = payloads
+    const kind = this.header & KIND
+    if (
+      text &&
+      length >= IN_PLACE_FROM &&
+      (kind === TEXT || kind === ASCII) &&
+      payloads.isUnbroken(slot, length)
+    ) {
+      const offset = slot * SLOT_BYTES
+      this.copiedText = kind === ASCII ? text.readAscii(offset, length) : text.read(offset, length)
+    } else {
+      this.copiedText = undefined
+      payloads.read(slot, length, (this.copied = this.incoming.atLeast(length)))
+    }
   }
 
   take(): unknown {
-    const { copied, length } = this
+    const { copied, copiedText, length } = this
+    this.copiedText = undefined
+    if (copiedText !== undefined) return copiedText
     const bytes = copied.first(length)
     this.copied = this.incoming
     const kind = this.header & KIND
-    return kind === TEXT
+    return kind === TEXT || kind === ASCII
       ? decodeUtf8(bytes, length)
       : kind === BYTES
         ? bytes.slice()
@@ -201,10 +222,22 @@ export class RecordStore implements MessageStore {
     )
   }
 
-  private encodeText(text: string): Uint8Array {
-    if (text.length > this.maxLength) throw tooLarge(this.maxLength, `at least ${text.length}`)
-    const scratch = this.outgoing.atLeast(text.length * 3)
-    return scratch.first(encodeUtf8(text, scratch.bytes))
+  private packText(topic: string, message: string): PackedRecord {
+    if (message.length > this.maxLength) throw tooLarge(this.maxLength, `at least ${message.length}`)
+    const { text } = this.payloads
+    const inPlace = text !== undefined && message.length >= IN_PLACE_FROM
+    const payload = inPlace ? message : encodeText(message, this.outgoing)
+    const length = inPlace ? text.byteLength(message) : payload.length
+    return this.record(topic, length === message.length ? ASCII : TEXT, payload, length)
+  }
+
+  private record(topic: string, kind: number, payload: Uint8Array | string, length: number): PackedRecord {
+    if (length > this.maxLength) throw tooLarge(this.maxLength, `${length}`)
+    if (topic !== this.lastTopic) {
+      this.lastId = this.idOf(topic)
+      this.lastTopic = topic
+    }
+    return new PackedRecord((this.lastId << TOPIC_SHIFT) | kind, payload, length, slotsFor(length))
   }
 
   private idOf(topic: string): number {
@@ -216,6 +249,12 @@ export class RecordStore implements MessageStore {
         `${topic.length} characters: use fewer or shorter topics, or raise maxTopics`,
     )
   }
+}
+
+/** Encodes text in `scratch` if it fits there, and otherwise in memory of its own. */
+function encodeText(text: string, scratch: Scratch): Uint8Array {
+  const length = text.length <= scratch.bytes.length ? encodeUtf8(text, scratch.bytes) : -1
+  return length < 0 ? encodeText(text, new Scratch(3 * text.length)) : scratch.first(length)
 }
 
 export function tooLarge(maxLength: number, length: string): RangeError {

@@ -10,6 +10,7 @@ import {
 } from '@ring/core/internal'
 import { releaseAtEnd } from '../ending/release-at-end.js'
 import { mismatch, Region, type Ticket, type TicketFor } from '../memory/region.js'
+import { WASM_FROM_SIZE } from '../memory/wasm.js'
 import { describe, difference, hasPayloads, strideOf, structSlots, type Struct } from '../schema/index.js'
 import { checkPlan } from './plan.js'
 import type { AttachOptions, SharedConsumer, SharedProducer, SharedRing, SharedRingOptions } from './types.js'
@@ -20,9 +21,6 @@ export interface RingSpec {
   /** Present if the schema has payload fields. Their bytes follow the slots, and end the buffer. */
   payloads?: PayloadPlan | undefined
 }
-
-/** A smaller ring is too often full or empty for the cost of a publish to matter, and programs may have many such. */
-const WASM_FROM_SIZE = 1024
 
 /** A ring that threads share. Give others `ring.share()`, or a handle's `transfer()`. */
 export function createSharedRing<T>(options: SharedRingOptions<T>): SharedRing<T> {
