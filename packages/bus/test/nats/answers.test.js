@@ -86,6 +86,34 @@ test('what another subscriber of the subject replies is no proof', async () => {
   expect(await nats.count()).toBe(2)
 })
 
+test('a stream that is made anew under another name is followed without a retry', async () => {
+  const nats = await startNats()
+  const onRetry = vi.fn()
+  const { graph, publish } = await sending(nats.connection, { onRetry })
+  for (const [old, name] of [
+    ['EVENTS', 'SECOND'],
+    ['SECOND', 'EVENTS'],
+  ]) {
+    await nats.manager.streams.delete(old)
+    await nats.manager.streams.add({ name, subjects: ['events'] })
+    await publish(range(3))
+    await graph.flush()
+    expect((await nats.manager.streams.info(name)).state.messages).toBe(3)
+  }
+  await graph.shutdown()
+  expect(onRetry).not.toHaveBeenCalled()
+})
+
+test('a refusal by a stream of a new name is heard as well', async () => {
+  const nats = await startNats()
+  const { graph, publish, aside } = await sending(nats.connection, { onRetry: (error) => expect.fail(error) })
+  await nats.manager.streams.delete('EVENTS')
+  await nats.manager.streams.add({ name: 'SECOND', subjects: ['events'], max_msg_size: 200 })
+  await publish(['x'.repeat(200), 1])
+  await graph.shutdown()
+  expect(aside.map(({ error }) => error.code)).toEqual([10054])
+})
+
 test('a full account holds the ring back', async () => {
   const nats = await startNats({
     settings: 'accounts { A { jetstream { max_file: 20000 }, users: [{ user: u }] } }\nno_auth_user: u',

@@ -1,6 +1,7 @@
 import type { JetStreamManager, StreamInfo } from '@nats-io/jetstream'
 import type { MsgHdrs } from '@nats-io/nats-core'
 import { RingError } from '@ring/core'
+import { unlessAborted } from '../link/abort.js'
 import { ACCOUNT_FULL, apiCode, ID_IN_PROCESS, isFull, isTooLarge } from '../link/errors.js'
 import { Inbox, Silence } from '../link/inbox.js'
 import { Retry } from '../link/retry.js'
@@ -33,6 +34,8 @@ export interface Outgoing {
 export class Publisher {
   #inbox: Inbox | undefined
   #stream = ''
+  /** The last other stream that was found to answer on the subject as well, as one in another domain can. */
+  #bystander: unknown
   /** The largest message that suits the stream's limits. */
   #streamRoom = Infinity
   /** The size above which a stream that discards old messages would discard them all, and this one too. */
@@ -114,8 +117,29 @@ export class Publisher {
     this.#subject = subject
     inbox.send(this.#request, subject, data, headers)
     receipts.sent()
-    await inbox.until(() => receipts.stored || receipts.refusal !== undefined)
+    const isAnswered = (): boolean => receipts.stored !== undefined || receipts.refusal !== undefined
+    await inbox.until(() => isAnswered() || (receipts.otherStream ?? this.#bystander) !== this.#bystander)
+    if (!isAnswered()) {
+      await this.#identifyOtherStream(subject)
+      await inbox.until(isAnswered)
+    }
     if (!receipts.stored) throw receipts.refusal
+  }
+
+  /** Finds out whether the other stream that answered has replaced the one that was known. */
+  async #identifyOtherStream(subject: string): Promise<void> {
+    const other = this.#receipts.otherStream
+    try {
+      await unlessAborted(
+        this.server.call((manager) => this.#lookUp(manager, subject)),
+        this.signal,
+      )
+    } catch {
+      // If the known stream stays silent, the retry looks again and reports what it finds.
+      return
+    }
+    if (other !== this.#stream) this.#bystander = other
+    this.#receipts.reconsider(this.#stream)
   }
 
   #listen(): Inbox {

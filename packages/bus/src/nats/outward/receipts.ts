@@ -10,8 +10,17 @@ const LONGEST_IN_PROCESS = 10
 /** Nothing on the server took the message: the stream is electing a leader, or is gone. */
 export class NoStream extends Error {}
 
+/** JetStream's word that a message is stored. */
+export interface Receipt {
+  sequence: number
+  /** An earlier message had the same id, and the sequence is that message's. */
+  isDuplicate: boolean
+  domain: unknown
+}
+
 interface PublishAnswer {
   stream?: unknown
+  domain?: unknown
   seq?: unknown
   duplicate?: unknown
   error?: { code: number; err_code?: number; description: string }
@@ -19,13 +28,20 @@ interface PublishAnswer {
 
 /** What the server has said about the copies of a message that were sent under one id. */
 export class Receipts {
-  /** There is proof that the message is stored. */
-  stored = false
+  /** The proof that the message is stored. */
+  stored: Receipt | undefined
   /** The answer to the last copy, if it was not stored. */
   refusal: Error | undefined
   #unanswered = 0
   #wasFull = false
   #inProcess = 0
+  /** The last answer that named some other stream than the one expected. */
+  #stray: PublishAnswer | undefined
+
+  /** The name in that answer. It may be the stream that has replaced the expected one. */
+  get otherStream(): unknown {
+    return this.#stray?.stream
+  }
 
   /** Whether each copy was answered, and one was refused for lack of room. Then none can be stored later. */
   get isRefusedAsFull(): boolean {
@@ -54,11 +70,24 @@ export class Receipts {
 
   /** Notes a reply, unless it comes from some other subscriber of the subject than the stream. */
   hear(reply: Msg, stream: string): void {
-    const outcome = outcomeOf(reply, stream)
+    if (reply.headers?.code === 503) return this.#note(new NoStream('No stream took the message'))
+    const answer = parse(reply)
+    if (answer.stream && answer.stream !== stream) this.#stray = answer
+    else this.#note(outcomeOf(answer))
+  }
+
+  /** Notes the answer of the other stream after all, if that is the one which now takes the subject. */
+  reconsider(stream: string): void {
+    if (this.#stray?.stream !== stream) return
+    this.#note(outcomeOf(this.#stray))
+    this.#stray = undefined
+  }
+
+  #note(outcome: Receipt | Error | undefined): void {
     if (!outcome) return
     this.#unanswered--
-    if (outcome === 'stored') {
-      this.stored = true
+    if ('sequence' in outcome) {
+      this.stored ??= outcome
       return
     }
     this.refusal = outcome
@@ -67,20 +96,20 @@ export class Receipts {
   }
 }
 
-function outcomeOf(reply: Msg, stream: string): 'stored' | Error | undefined {
-  if (reply.headers?.code === 503) return new NoStream('No stream took the message')
-  let answer: PublishAnswer | null
+/** Another subscriber of the subject may reply with anything. */
+function parse(reply: Msg): PublishAnswer {
   try {
-    answer = reply.json()
+    return reply.json<PublishAnswer | null>() ?? {}
   } catch {
-    return undefined
+    return {}
   }
-  const { stream: from, error, seq, duplicate } = answer ?? {}
-  if (from && from !== stream) return undefined
+}
+
+function outcomeOf({ stream, domain, error, seq, duplicate }: PublishAnswer): Receipt | Error | undefined {
   if (error?.description) return new AnswerError(error.description, error.code, error.err_code)
-  if (!from) return undefined
+  if (!stream) return undefined
   // Only a place in the stream is proof.
-  if (typeof seq === 'number' && seq > 0) return 'stored'
+  if (typeof seq === 'number' && seq > 0) return { sequence: seq, isDuplicate: duplicate === true, domain }
   // This is how server 2.10 says what later servers say with the error.
   return duplicate ? new AnswerError('duplicate message id is in process', 409, ID_IN_PROCESS) : undefined
 }
