@@ -1,23 +1,27 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { jetstreamManager } from '@nats-io/jetstream'
-import { expect, vi } from 'vitest'
+import { expect } from 'vitest'
 import { freePorts } from './ports.js'
-import { dial, EVENTS, isServer29, operatorOf, range, serverProcess, until } from './server.js'
+import { dial, EVENTS, operatorOf, range, serverProcess, until } from './server.js'
 
 /** How many stored messages are asked for at once. */
 const PAGE = 100
+
+/**
+ * Server 2.10.27 has a race between its threads as it starts, which a busy machine often loses. The server then
+ * hears the others but never sends a vote or any other Raft message, so it cannot join or rejoin its cluster.
+ */
+const ONE_THREAD = { GOMAXPROCS: '1' }
 
 /** Three servers on loopback, with the stream EVENTS on all of them. */
 export async function startCluster(stream = {}) {
   const ports = await freePorts(6)
   const routes = ports.slice(3).map((port) => `nats://127.0.0.1:${port}`)
-  // One connection between each two servers, as on 2.9, rather than a pool that must be rebuilt after each fault.
-  const pool = isServer29() ? '' : 'pool_size: -1'
   const servers = range(3).map((index) => {
     const others = JSON.stringify(routes.toSpliced(index, 1))
-    const cluster = `cluster { name: ring, listen: "127.0.0.1:${ports[3 + index]}", routes: ${others}, ${pool} }`
-    return serverProcess(`server_name: s${index}\n${cluster}`, { port: ports[index] })
+    const cluster = `cluster { name: ring, listen: "127.0.0.1:${ports[3 + index]}", routes: ${others} }`
+    return serverProcess(`server_name: s${index}\n${cluster}`, { port: ports[index], variables: ONE_THREAD })
   })
   await Promise.all(servers.map((server) => server.start()))
   const open = () => dial(servers.map(({ port }) => `127.0.0.1:${port}`))
@@ -34,12 +38,7 @@ export async function startCluster(stream = {}) {
       return servers[/^s(\d)$/.exec(cluster.leader)[1]]
     })
 
-  const add = () => manager.streams.add({ ...EVENTS, num_replicas: 3, ...stream })
-  // On a busy machine, servers that start together can fail to form a cluster. They are then started again in turn.
-  await vi.waitFor(add, { timeout: 20_000 }).catch(async () => {
-    for (const server of servers) await server.kill().then(server.start)
-    await until(add)
-  })
+  await until(() => manager.streams.add({ ...EVENTS, num_replicas: 3, ...stream }))
   await healthy()
   const update = (config) => until(() => manager.streams.update('EVENTS', config))
   /** Sets `max_msgs`, and waits until each server has written that down. */

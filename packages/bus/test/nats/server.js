@@ -27,7 +27,7 @@ export function deferred() {
 }
 
 /** One nats-server process on loopback, with a folder of its own. It ends with the test. */
-export function serverProcess(settings, { port = -1, jetStream = true } = {}) {
+export function serverProcess(settings, { port = -1, jetStream = true, variables } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'ring-nats-'))
   const file = join(folder, 'server.conf')
   writeFileSync(file, `${settings}\n`)
@@ -38,7 +38,7 @@ export function serverProcess(settings, { port = -1, jetStream = true } = {}) {
     const storage = jetStream ? ['-js', '-sd', folder] : []
     child = spawn('nats-server', ['-a', '127.0.0.1', '-p', String(server.port), '-c', file, ...storage], {
       stdio: ['ignore', 'ignore', 'pipe'],
-      env,
+      env: { ...env, ...variables },
     })
     await new Promise((resolve, reject) => {
       child.on('error', (cause) => reject(new Error('These tests need nats-server on the PATH', { cause })))
