@@ -1,15 +1,8 @@
 // How much a reader takes from a backlog.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { fromNats } from '@ring/bus/nats'
 import { expect, test } from 'vitest'
-import { numbered, receiving } from './graphs.js'
+import { numbered, receiving, receivingByHand } from './graphs.js'
 import { deferred, range, startNats, until } from './server.js'
-
-async function putNumbers(nats, values) {
-  for (let at = 0; at < values.length; at += 100) {
-    await Promise.all(values.slice(at, at + 100).map((n) => nats.put('events', JSON.stringify({ n }))))
-  }
-}
 
 test('a backlog of large messages never overruns the connection, even after many small ones', async () => {
   const nats = await startNats({
@@ -31,7 +24,7 @@ test('a backlog of large messages never overruns the connection, even after many
 
 test('a slow reader leaves most of a backlog to one that comes later, though its ring could hold it all', async () => {
   const nats = await startNats()
-  await putNumbers(nats, range(2000))
+  await nats.putNumbers(range(2000))
   const first = []
   const joined = deferred()
   async function handler({ n }) {
@@ -51,7 +44,7 @@ test('a slow reader leaves most of a backlog to one that comes later, though its
 
 test('a stage with a fixed cost for each batch is given large batches', async () => {
   const nats = await startNats()
-  await putNumbers(nats, range(300))
+  await nats.putNumbers(range(300))
   const sizes = [0]
   const handler = {
     onEvent: () => void sizes[sizes.length - 1]++,
@@ -65,15 +58,8 @@ test('a stage with a fixed cost for each batch is given large batches', async ()
 
 test('a consumer that waits for a large batch gets it', async () => {
   const nats = await startNats()
-  await putNumbers(nats, range(600))
-  const ring = numbered(1024)
-  const last = ring.consumer()
-  const link = fromNats(ring, {
-    connection: nats.connection,
-    subject: 'events',
-    durable: 'reader',
-    after: [last],
-  })
+  await nats.putNumbers(range(600))
+  const { last, link } = receivingByHand(nats.connection, numbered(1024))
   const seen = []
   while (seen.length < 600) (await last.wait(200)).forEach(({ n }) => void seen.push(n))
   await link.close()
@@ -82,19 +68,12 @@ test('a consumer that waits for a large batch gets it', async () => {
 
 test('a consumer that was slow with one event still gets a large batch', async () => {
   const nats = await startNats()
-  const ring = numbered(1024)
-  const last = ring.consumer()
-  const link = fromNats(ring, {
-    connection: nats.connection,
-    subject: 'events',
-    durable: 'reader',
-    after: [last],
-  })
-  await putNumbers(nats, [-1])
+  const { last, link } = receivingByHand(nats.connection, numbered(1024))
+  await nats.putNumbers([-1])
   const first = await last.wait(1)
   await sleep(1000)
   first.commit()
-  await putNumbers(nats, range(100))
+  await nats.putNumbers(range(100))
   const seen = []
   ;(await last.wait(100)).forEach(({ n }) => void seen.push(n))
   await link.close()

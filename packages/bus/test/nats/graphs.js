@@ -36,3 +36,10 @@ export async function receiving(connection, { handler, ...options } = {}, ring =
   })
   return { graph, ring, link, seen, aside }
 }
+
+/** A ring that is fed from `events`, with one consumer that the test drives by hand. */
+export function receivingByHand(connection, ring = numbered()) {
+  const last = ring.consumer()
+  const link = fromNats(ring, { connection, subject: 'events', durable: 'reader', after: [last] })
+  return { last, link }
+}

@@ -2,17 +2,15 @@ import { fromNats } from '@ring/bus/nats'
 import { createSharedRing, f64, struct, text, u8 } from '@ring/threads'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
-import { numbered, receiving } from './graphs.js'
+import { numbered, receiving, receivingByHand } from './graphs.js'
 import { deferred, range, startNats, until } from './server.js'
-
-const putNumbers = (nats, values) => Promise.all(values.map((n) => nats.put('events', JSON.stringify({ n }))))
 
 test.each([1, 64, 4096])(
   'a ring of %i gets the stream in order, and a later link goes on from there',
   async (size) => {
     const nats = await startNats()
     for (const first of [0, 300]) {
-      await putNumbers(nats, range(300, first))
+      await nats.putNumbers(range(300, first))
       const { link, graph, seen } = await receiving(nats.connection, {}, numbered(size))
       await until(() => expect(seen).toHaveLength(300))
       await link.close()
@@ -26,7 +24,7 @@ test.each([1, 64, 4096])(
 test('behind a stuck last stage only a ringful is pulled, none is acknowledged, and none expires', async () => {
   const nats = await startNats()
   await nats.addDurable('reader', { ack_wait: 1.5e9 })
-  await putNumbers(nats, range(20))
+  await nats.putNumbers(range(20))
   let reminders = 0
   nats.connection.subscribe('$JS.ACK.>', {
     callback: (_error, message) => (reminders += message.string() === '+WPI'),
@@ -53,7 +51,7 @@ test('behind a stuck last stage only a ringful is pulled, none is acknowledged, 
 test('a message that is delivered again while it is held enters the ring once', async () => {
   const nats = await startNats()
   await nats.addDurable('reader', { ack_wait: 0.2e9 })
-  await putNumbers(nats, range(3))
+  await nats.putNumbers(range(3))
   const gate = deferred()
   const { link, ring } = await receiving(nats.connection, { handler: () => gate.promise })
   // Otherwise the messages can arrive together with the answer below, and be counted before they are in the ring.
@@ -71,7 +69,7 @@ test('a message that is delivered again while it is held enters the ring once', 
 
 test('what a failed stage did not pass goes to the next reader', async () => {
   const nats = await startNats()
-  await putNumbers(nats, range(10))
+  await nats.putNumbers(range(10))
   function handler({ n }) {
     if (n === 4) throw new Error('no 4')
   }
@@ -86,15 +84,8 @@ test('what a failed stage did not pass goes to the next reader', async () => {
 
 test('a last consumer that leaves acknowledges nothing by leaving', async () => {
   const nats = await startNats()
-  await putNumbers(nats, range(5))
-  const ring = numbered()
-  const last = ring.consumer()
-  const link = fromNats(ring, {
-    connection: nats.connection,
-    subject: 'events',
-    durable: 'reader',
-    after: [last],
-  })
+  await nats.putNumbers(range(5))
+  const { last, link } = receivingByHand(nats.connection)
   ;(await last.wait(5)).commit(2)
   last.close()
   await expect(link.done).rejects.toThrow('left while the ring was open')
@@ -103,7 +94,7 @@ test('a last consumer that leaves acknowledges nothing by leaving', async () => 
 
 test('shutting the graph down ends the link, with all that was handled acknowledged', async () => {
   const nats = await startNats()
-  await putNumbers(nats, range(2000))
+  await nats.putNumbers(range(2000))
   const first = await receiving(nats.connection)
   await until(() => expect(first.seen.length).toBeGreaterThan(0))
   await first.graph.shutdown()
@@ -122,7 +113,7 @@ test('readers with their own durables get everything, and those with one share i
     ),
   )
   await until(async () => expect((await nats.durable('shared')).num_waiting).toBe(2))
-  await putNumbers(nats, range(500))
+  await nats.putNumbers(range(500))
   await Promise.all([nats.settled('shared'), nats.settled('own')])
   await Promise.all([a, b, own].map(({ link }) => link.close()))
   expect(own.seen).toEqual(range(500))
@@ -170,7 +161,7 @@ test('a Standard Schema checks and converts, and by default a refusal is logged'
   const nats = await startNats()
   const log = vi.spyOn(console, 'error').mockImplementation(() => {})
   onTestFinished(() => log.mockRestore())
-  await putNumbers(nats, ['1', 2, '3'])
+  await nats.putNumbers(['1', 2, '3'])
   const schema = z.object({ n: z.string().transform(async (digits) => Number(digits)) })
   const fill = (event, { n }, streamSequence) => void (event.n = 10 * n + streamSequence)
   const ring = createSharedRing({ size: 4, event: struct({ n: f64 }) })
@@ -197,7 +188,7 @@ test('a message whose onSetAside throws is kept', async () => {
 
 test('a close that times out says what is left', async () => {
   const nats = await startNats()
-  await putNumbers(nats, range(3))
+  await nats.putNumbers(range(3))
   const { link, ring } = await receiving(nats.connection, { handler: () => deferred().promise })
   await until(() => expect(ring.cursor).toBe(2))
   await expect(link.close({ timeout: 20 })).rejects.toThrow('3 incoming messages will be delivered again')

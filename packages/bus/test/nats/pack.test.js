@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { createBus } from '@ring/bus'
-import { bridgeBus, fromNats, toNats } from '@ring/bus/nats'
+import { bridgeBus, toNats } from '@ring/bus/nats'
 import { createSharedBus } from '@ring/bus/threads'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { receive, send, upperCase } from './buses.js'
-import { numbered, receiving, sending } from './graphs.js'
+import { numbered, receiving, receivingByHand, sending } from './graphs.js'
 import { lossyProxy } from './lossy-proxy.js'
 import { deferred, isServer29, range, startNats, until } from './server.js'
 
@@ -150,14 +150,7 @@ test('a pack is acknowledged only once its last event is handled', async () => {
   const nats = await startNats()
   await putPack(nats, range(3))
   await putPack(nats, range(3, 3))
-  const ring = numbered()
-  const last = ring.consumer()
-  const link = fromNats(ring, {
-    connection: nats.connection,
-    subject: 'events',
-    durable: 'reader',
-    after: [last],
-  })
+  const { last, link } = receivingByHand(nats.connection)
   ;(await last.wait(6)).commit(5)
   await until(async () => expect((await nats.durable('reader')).ack_floor.stream_seq).toBe(1))
   last.close()
@@ -168,14 +161,7 @@ test('a pack is acknowledged only once its last event is handled', async () => {
 test('a reader pulls packs by the room for their events', async () => {
   const nats = await startNats()
   for (const first of range(20)) await putPack(nats, range(16, 16 * first))
-  const ring = numbered(64)
-  const last = ring.consumer()
-  const link = fromNats(ring, {
-    connection: nats.connection,
-    subject: 'events',
-    durable: 'reader',
-    after: [last],
-  })
+  const { last, link } = receivingByHand(nats.connection, numbered(64))
   const batch = await last.wait(64)
   expect(await nats.durable('reader')).toMatchObject({ num_ack_pending: 4, num_pending: 16 })
   const closed = link.close()

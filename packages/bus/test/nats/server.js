@@ -87,6 +87,13 @@ export function operatorOf(connection, manager) {
   const durable = (name) => manager.consumers.info('EVENTS', name)
   const count = async () => (await manager.streams.info('EVENTS')).state.messages
 
+  /** Publishes as another program would. */
+  function put(subject, body, fields = { 'Ring-Version': '1' }) {
+    const all = headers()
+    for (const [name, value] of Object.entries(fields)) all.set(name, value)
+    return jetstream(connection).publish(subject, body, { headers: all })
+  }
+
   return {
     connection,
     manager,
@@ -108,11 +115,12 @@ export function operatorOf(connection, manager) {
         ack_policy: 'explicit',
         ...config,
       }),
-    /** Publishes as another program would. */
-    put(subject, body, fields = { 'Ring-Version': '1' }) {
-      const all = headers()
-      for (const [name, value] of Object.entries(fields)) all.set(name, value)
-      return jetstream(connection).publish(subject, body, { headers: all })
+    put,
+    /** Publishes an event for each number. */
+    async putNumbers(values) {
+      for (let at = 0; at < values.length; at += 100) {
+        await Promise.all(values.slice(at, at + 100).map((n) => put('events', JSON.stringify({ n }))))
+      }
     },
     /** All that the stream holds, read by the bare client. */
     async stored() {
