@@ -41,6 +41,12 @@ export async function startCluster(stream = {}) {
   await until(() => manager.streams.add({ ...EVENTS, num_replicas: 3, ...stream }))
   await healthy()
   const update = (config) => until(() => manager.streams.update('EVENTS', config))
+  /** Makes each leader of the stream step down until this server leads. */
+  async function elect(server) {
+    while ((await healthy()) !== server) {
+      await until(() => connection.request('$JS.API.STREAM.LEADER.STEPDOWN.EVENTS'))
+    }
+  }
   /** Sets `max_msgs`, and waits until each server has written that down. */
   async function setLimit(limit) {
     await update({ max_msgs: limit })
@@ -63,5 +69,5 @@ export async function startCluster(stream = {}) {
     return messages.filter(Boolean)
   }
 
-  return { servers, open, healthy, update, setLimit, ...operatorOf(connection, manager), stored }
+  return { servers, open, healthy, elect, update, setLimit, ...operatorOf(connection, manager), stored }
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { startCluster } from './cluster.js'
 import { receiving, sending } from './graphs.js'
-import { deferred, isServer29, range, until } from './server.js'
+import { deferred, isServer29, range, replicasCanDisagree, until } from './server.js'
 
 const SEED = Number(process.env.RING_NATS_SEED ?? 16)
 const BURST = 20
@@ -28,14 +28,16 @@ const FAULTS = {
     for (const server of followers) server.signal('SIGCONT')
   },
   async 'fill the stream'({ nats }, run) {
-    // Each replica takes up a new limit in its own time, and they would disagree about a message that met it
-    // meanwhile. So limits change while the senders rest, and room is made by a purge, which all apply in order.
+    // A limit below the count would remove messages, so the senders rest while it is set.
     await run.atRest(async () => {
       await nats.setLimit((await until(nats.count)) + FILLERS + 5)
       for (const n of range(FILLERS))
         await until(() => nats.put('filler', '', { 'Nats-Msg-Id': `filler ${n}` }))
     })
     await run.heldBack()
+    if (!replicasCanDisagree()) return nats.setLimit(-1)
+    // Older servers lose messages that meet a limit while it is lifted, which `replicas.test.js` covers. So there
+    // a purge makes room, since all replicas apply that in order, and the limit is lifted at rest.
     await Promise.all([
       run.atRest(() => nats.setLimit(-1)),
       until(() => nats.manager.streams.purge('EVENTS', { filter: 'filler' })),

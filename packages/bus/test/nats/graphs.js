@@ -15,7 +15,9 @@ export async function sending(connection, options = {}, ring = numbered()) {
   async function publish(values) {
     for (const n of values) await producer.publish((event) => void (event.n = n))
   }
-  return { graph, ring, producer, publish, aside }
+  /** Publishes, and waits until the events are committed. */
+  const send = (values) => publish(values).then(() => graph.flush())
+  return { graph, ring, producer, publish, send, aside }
 }
 
 /** A running graph that is fed from `events`, and keeps each `n` unless it is given another handler. */

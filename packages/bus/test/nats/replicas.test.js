@@ -1,7 +1,8 @@
+import { jetstreamManager } from '@nats-io/jetstream'
 import { expect, test, vi } from 'vitest'
 import { startCluster } from './cluster.js'
 import { numbered, sending } from './graphs.js'
-import { range, until } from './server.js'
+import { dial, range, replicasCanDisagree, until } from './server.js'
 
 /** Forming a cluster can take a while on a busy machine. */
 vi.setConfig({ testTimeout: 300_000 })
@@ -27,6 +28,27 @@ test('a full stream holds the ring back, and takes the rest as soon as it has ro
   await ended
   await nats.healthy()
   expect(await numbersIn(nats)).toEqual(range(20))
+})
+
+test('a replica that took up a new limit late has every event, or fails the graph when it leads', async () => {
+  const nats = await startCluster({ max_msgs: 10, discard: 'new' })
+  const leader = await nats.healthy()
+  const connection = await dial(`127.0.0.1:${leader.port}`)
+  const onRetry = vi.fn()
+  const { graph, publish, send } = await sending(connection, { onRetry })
+  await publish(range(60))
+  await until(() => expect(onRetry).toHaveBeenCalled())
+  const late = nats.servers.find((server) => server !== leader)
+  const { streams } = await jetstreamManager(connection, { checkAPI: false, timeout: 1000 })
+  late.signal('SIGSTOP')
+  await until(() => streams.update('EVENTS', { max_msgs: -1 }))
+  await graph.flush()
+  late.signal('SIGCONT')
+  await nats.elect(late)
+
+  const error = await send([60]).catch((error) => error)
+  if (error && replicasCanDisagree()) expect(error.message).toContain('no longer has it there')
+  else expect([error, await numbersIn(nats)]).toEqual([undefined, range(61)])
 })
 
 test('replicas can be added under a sender that shares its stream', async () => {

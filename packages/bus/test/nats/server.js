@@ -12,8 +12,13 @@ import { freePorts } from './ports.js'
 /** Debian keeps the server in /usr/sbin. Put another first on the PATH to test that one. */
 const env = { ...process.env, PATH: `${process.env.PATH}${delimiter}/usr/sbin` }
 
+const minorVersion = () => Number(/v2\.(\d+)/.exec(execFileSync('nats-server', ['-v'], { env }))[1])
+
 /** For tests of what only later servers have. */
-export const isServer29 = () => String(execFileSync('nats-server', ['-v'], { env })).includes('v2.9.')
+export const isServer29 = () => minorVersion() === 9
+
+/** Before 2.14, a follower can refuse a message that its leader has stored, if their limits differ for a moment. */
+export const replicasCanDisagree = () => minorVersion() < 14
 
 export const EVENTS = { name: 'EVENTS', subjects: ['events', 'app.*'] }
 

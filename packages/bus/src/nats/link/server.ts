@@ -75,6 +75,14 @@ export class Server {
     this.onRetry = onRetry
   }
 
+  /** Whether the domain that an answer names is the one whose API is called. */
+  isOwnDomain(domain: unknown): boolean {
+    if (this.#domain !== undefined) return domain === this.#domain
+    const info: { jetstream?: boolean; domain?: string } | undefined = this.connection.info
+    // A server without JetStream passes the calls on, to a domain that it does not name.
+    return !info?.jetstream || domain === info.domain
+  }
+
   /** Calls JetStream's API once. */
   async call<T>(request: (manager: JetStreamManager) => Promise<T>): Promise<T> {
     try {

@@ -7,6 +7,7 @@ import { Inbox, Silence } from '../link/inbox.js'
 import { Retry } from '../link/retry.js'
 import type { Server } from '../link/server.js'
 import { findStream, findStreamName, hasQuorum } from '../link/streams.js'
+import { LossCheck } from './loss-check.js'
 import { NoStream, Receipts } from './receipts.js'
 
 /** What the server's file store adds to a message's subject, headers and data, in bytes. */
@@ -33,7 +34,9 @@ export interface Outgoing {
  */
 export class Publisher {
   #inbox: Inbox | undefined
-  #stream = ''
+  readonly #lossCheck: LossCheck
+  /** As it was last looked up. `open` does that first. */
+  #stream!: StreamInfo
   /** The last other stream that was found to answer on the subject as well, as one in another domain can. */
   #bystander: unknown
   /** The largest message that suits the stream's limits. */
@@ -50,7 +53,9 @@ export class Publisher {
   constructor(
     private readonly server: Server,
     private readonly signal: AbortSignal,
-  ) {}
+  ) {
+    this.#lossCheck = new LossCheck(server, signal)
+  }
 
   /** The size that a pack should keep to, headers included. */
   get roomForPack(): number {
@@ -58,11 +63,14 @@ export class Publisher {
   }
 
   /** Waits for the server, and throws unless a stream stores the subject and says so. */
-  async open(subject: string): Promise<void> {
-    await this.server.ask((manager) => this.#lookUp(manager, subject), this.signal)
+  open(subject: string): Promise<StreamInfo> {
+    return this.server.ask((manager) => this.#lookUp(manager, subject), this.signal)
   }
 
-  /** Resolves when the message is stored, or with the reason why it is too large to be. */
+  /**
+   * Resolves when the message is stored, or with the reason why it is too large to be. Throws if the stream turns
+   * out to have lost an earlier message.
+   */
   async store(message: Outgoing): Promise<Error | undefined> {
     const { server } = this
     const { subject, data } = message
@@ -80,9 +88,12 @@ export class Publisher {
       }
     }
     const retry = new Retry(server, this.signal)
+    const stream = this.#stream
+    let wasRetried = false
     for (let spentIds = 0; ; spentIds++) {
       // No escaped id has a tilde.
-      const headers = message.headers(spentIds === 0 ? message.id : `${message.id}~${spentIds}`)
+      const id = spentIds === 0 ? message.id : `${message.id}~${spentIds}`
+      const headers = message.headers(id)
       const receipts = (this.#receipts = new Receipts())
       this.#request++
       while (!receipts.stored && !receipts.isIdSpent) {
@@ -91,10 +102,13 @@ export class Publisher {
         } catch (error) {
           if (isTooLarge(error)) return error as Error
           if (receipts.isRefusedAsFull && this.#mayNeverFit(message, error)) return error as Error
+          wasRetried = true
           if (!receipts.isIdSpent) await this.#recover(retry, error, message)
         }
       }
-      if (receipts.stored) return undefined
+      if (!receipts.stored) continue
+      await this.#lossCheck.check({ ...receipts.stored, id, stream }, wasRetried, () => this.open(subject))
+      return undefined
     }
   }
 
@@ -138,8 +152,9 @@ export class Publisher {
       // If the known stream stays silent, the retry looks again and reports what it finds.
       return
     }
-    if (other !== this.#stream) this.#bystander = other
-    this.#receipts.reconsider(this.#stream)
+    const { name } = this.#stream.config
+    if (other !== name) this.#bystander = other
+    this.#receipts.reconsider(name)
   }
 
   #listen(): Inbox {
@@ -147,7 +162,8 @@ export class Publisher {
       this.server.connection,
       {
         hear: (reply) => {
-          if (reply.subject === inbox.address(this.#request)) this.#receipts.hear(reply, this.#stream)
+          if (reply.subject === inbox.address(this.#request))
+            this.#receipts.hear(reply, this.#stream.config.name)
         },
         publishesTo: (subject) => subject === this.#subject,
       },
@@ -195,7 +211,7 @@ export class Publisher {
       const rule = `The stream ${config.name} must acknowledge what it stores, but has no_ack`
       throw new RingError('MISUSE', `${rule}: turn that off`)
     }
-    this.#stream = config.name
+    this.#stream = info
     this.#streamBytes = config.discard !== 'new' && config.max_bytes > 0 ? config.max_bytes : Infinity
     // A stream that discards old messages would make room for a pack of its own size by discarding all it has.
     const limits = [config.max_msg_size, config.max_bytes / 4]

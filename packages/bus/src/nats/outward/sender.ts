@@ -49,8 +49,8 @@ export class Sender<M> {
   }
 
   /** Waits for the server, and throws unless a stream stores the subject. */
-  open(subject: string): Promise<void> {
-    return this.#publisher.open(subject)
+  async open(subject: string): Promise<void> {
+    await this.#publisher.open(subject)
   }
 
   /** Resolves when each item is stored or set aside. */
