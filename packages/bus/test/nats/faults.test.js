@@ -50,6 +50,15 @@ const FAULTS = {
   },
 }
 
+/** The faults that come last, because an older server damages its own data if a server is killed after them. */
+function lastFaults() {
+  // On 2.9.10, a durable loses its state when replicas are added, and is not reliable if its leader then fails.
+  if (isServer29()) return ['change the replicas', 'fill the stream']
+  // On 2.9 and 2.10, a server that restarts after a full stream has refused messages can come back with other
+  // messages than its peers. A sender then fails, as it should.
+  return replicasCanDisagree() ? ['fill the stream'] : []
+}
+
 test(
   `no event is lost or stored out of order under faults (seed ${SEED})`,
   { timeout: 600_000 },
@@ -79,9 +88,7 @@ test(
     const failure = Promise.race(lanes.map((lane) => lane.failure))
     const watch = (check) => Promise.race([until(check), failure])
 
-    // On server 2.9.10, a durable loses its state when replicas are added, and is not reliable if its leader
-    // fails just afterwards. So there the replicas are changed last.
-    const last = isServer29() ? ['change the replicas'] : []
+    const last = lastFaults()
     const names = Object.keys(FAULTS).filter((name) => !last.includes(name))
     const plan = fc.tuple(fc.shuffledSubarray(names, { minLength: names.length }), fc.nat())
     const [[order, pick]] = fc.sample(fc.noBias(plan), { seed: SEED, numRuns: 1 })

@@ -147,14 +147,44 @@ test('a stream that is missing, or never has the subject, is named', async () =>
   )
 })
 
-test('a stream in another domain is reached through a leaf node', async () => {
+/** A server in the domain `hub`, and a connection to its leaf node, which is in the domain `leaf`. */
+async function startDomains() {
   const hub = await startNats({ settings: 'jetstream { domain: hub }\nleafnodes { listen: "127.0.0.1:-1" }' })
   const remote = `nats://${/leafnode connections on (\S+)/.exec(hub.log.join('\n'))[1]}`
   const leaf = serverProcess(`jetstream { domain: leaf }\nleafnodes { remotes: [{ url: "${remote}" }] }`)
   await leaf.start()
   const connection = await dial(`127.0.0.1:${leaf.port}`)
   await until(() => jetstreamManager(connection, { domain: 'hub' }))
+  return { hub, connection }
+}
 
+test.each([
+  ['EVENTS', 'hub'],
+  ['EVENTS', undefined],
+  ['LOCAL', 'hub'],
+  ['LOCAL', undefined],
+])(
+  'a stream %s of the leaf may store the subject too, with a sender in the domain %s',
+  async (name, domain) => {
+    const { hub, connection } = await startDomains()
+    await hub.putNumbers(range(7))
+    const { streams } = await jetstreamManager(connection)
+    await streams.add({ name, subjects: ['events'] })
+    const { graph, publish } = await sending(connection, { domain })
+    for (const n of range(50)) {
+      connection.publish('events', '')
+      await publish([n])
+      await graph.flush()
+    }
+    await graph.shutdown()
+    await until(async () =>
+      expect([await hub.count(), (await streams.info(name)).state.messages]).toEqual([107, 100]),
+    )
+  },
+)
+
+test('a stream in another domain is reached through a leaf node', async () => {
+  const { hub, connection } = await startDomains()
   await send(connection, range(50), { domain: 'hub' })
   expect((await receive(connection, 50, { domain: 'hub' })).seen).toEqual(range(50))
   await hub.settled()
