@@ -133,7 +133,7 @@ export class MultiRoom implements PayloadRoom {
   private fits(): boolean {
     const { sequencer, memory, layout } = this
     let reserved = 0
-    for (let entry = PRODUCERS, last = sequencer.lastProducerEntry(); entry <= last; entry++) {
+    for (let entry = PRODUCERS, last = this.use.lastEntry(); entry <= last; entry++) {
       reserved += reservedBytes(memory.load(recordOf(sequencer, entry) + RESERVATION))
     }
     return this.use.since(memory.load(layout.tail)) + reserved <= layout.bytes || this.measure() >= 0
@@ -158,7 +158,7 @@ export class MultiRoom implements PayloadRoom {
       const joining = slowestIsJoining(passed, cursor, watch)
       let watching = passed < cursor
       let reserved = 0
-      for (let entry = PRODUCERS, last = sequencer.lastProducerEntry(); entry <= last; entry++) {
+      for (let entry = PRODUCERS, last = this.use.lastEntry(); entry <= last; entry++) {
         const record = recordOf(sequencer, entry)
         const reservation =
           entry === own ? memory.load(record + RESERVATION) : this.flag(record + RESERVATION)

@@ -1,5 +1,13 @@
 import { recordOf } from '../sequencer/claim-record.js'
-import { FLOOR, PRODUCERS, RESERVATION, RESERVED_AT, reservedBytes, unpack } from '../sequencer/layout.js'
+import {
+  FLOOR,
+  LAST_PRODUCER,
+  PRODUCERS,
+  RESERVATION,
+  RESERVED_AT,
+  reservedBytes,
+  unpack,
+} from '../sequencer/layout.js'
 import type { MultiSequencer } from '../sequencer/multi.js'
 import { Watch } from '../sequencer/watch.js'
 import type { PayloadLayout } from './layout.js'
@@ -13,6 +21,11 @@ export class MultiUse implements PayloadUse {
     readonly sequencer: MultiSequencer,
     readonly layout: PayloadLayout,
   ) {}
+
+  /** The last entry in the table of producers that may be in use. */
+  lastEntry(): number {
+    return PRODUCERS + this.sequencer.memory.load(LAST_PRODUCER)
+  }
 
   /** How many bytes the head is past a place that was read before this call. */
   since(place: number): number {
@@ -52,7 +65,7 @@ export class MultiUse implements PayloadUse {
     const { memory } = sequencer
     let held = heldByGates
     let reserved = 0
-    for (let entry = PRODUCERS, last = sequencer.lastProducerEntry(); entry <= last; entry++) {
+    for (let entry = PRODUCERS, last = this.lastEntry(); entry <= last; entry++) {
       const record = recordOf(sequencer, entry)
       const reservation = memory.load(entry) === sequencer.owner ? memory.load(record + RESERVATION) : 0
       if (reservation === 0) continue

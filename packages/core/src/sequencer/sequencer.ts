@@ -160,11 +160,6 @@ export abstract class Sequencer {
     return Array.from({ length: this.memory.load(LAST_PRODUCER) + 1 }, (_, index) => PRODUCERS + index)
   }
 
-  /** The last of those entries, for a caller that must not allocate. */
-  lastProducerEntry(): number {
-    return PRODUCERS + this.memory.load(LAST_PRODUCER)
-  }
-
   get closed(): boolean {
     return (this.memory.load(CURSOR) & CLOSED) !== 0
   }

@@ -20,28 +20,22 @@ export class SpinBudget {
   /** How many rounds the next wait may spin or yield. */
   rounds = Infinity
   /** A moving average of how much longer each wait was than the work before it. */
-  private usual = 0
-  private lastEnd = -Infinity
-  private untilTrial = TRIAL_EVERY
+  #usual = 0
+  #lastEnd = -Infinity
+  #slowWaits = 0
 
-  /** Notes a wait that was over too soon to be worth timing. */
-  noteQuickWait(): void {
-    if (this.usual > WORTH_SPINNING / 16) this.note(0)
-  }
-
-  /** A handle that works for longer than it waits can at most double its CPU time by spinning, so that is allowed. */
-  noteWait(start: number, end: number): void {
-    const idle = end - start - (start - this.lastEnd)
-    this.lastEnd = end
-    this.note(Math.max(0, Math.min(idle, LONGEST)))
-  }
-
-  private note(idle: number): void {
-    this.usual += (idle - this.usual) / 8
-    if (this.usual > WORTH_SPINNING && this.usual < LONGEST * 0.9 && --this.untilTrial === 0) {
-      this.untilTrial = TRIAL_EVERY
-      this.usual = 0
+  /** Notes a wait. One that was over too soon to be timed has -1 for its start and its end. */
+  note(start: number, end: number): void {
+    let idle = 0
+    if (start >= 0) {
+      // A handle that works for longer than it waits can at most double its CPU time by spinning, so that is allowed.
+      idle = Math.max(0, Math.min(end - start - (start - this.#lastEnd), LONGEST))
+      this.#lastEnd = end
     }
-    this.rounds = this.usual <= WORTH_SPINNING ? Infinity : this.usual <= WORTH_A_LOOK ? LOOK_ROUNDS : 0
+    // The added nanosecond keeps a long run of zeros from ending in subnormal numbers, which are slow.
+    let usual = (this.#usual * 7 + idle + 1e-6) / 8
+    if (usual > WORTH_SPINNING && usual <= WORTH_A_LOOK && ++this.#slowWaits % TRIAL_EVERY === 0) usual = 0
+    this.#usual = usual
+    this.rounds = usual <= WORTH_SPINNING ? Infinity : usual <= WORTH_A_LOOK ? LOOK_ROUNDS : 0
   }
 }

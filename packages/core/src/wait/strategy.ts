@@ -15,7 +15,7 @@ export interface WaitStrategy {
   readonly timeout?: number
   /** Lets a consumer of a fast stream hold off for up to about 60 µs, to take fewer and larger batches. */
   readonly backOff?: boolean
-  /** Lets a handle park in place of spinning or yielding, while its recent waits have been too long for that to pay. */
+  /** Lets a handle park without asking `idle`, while its recent waits have been too long for spinning to pay. */
   readonly adaptive?: boolean
 }
 

@@ -209,14 +209,12 @@ export class Waiter {
   /** Asks the strategy what to do. Before a park or a sleep, takes steps 1 and 2 of the protocol in `watch.ts`. */
   private nextIdle(progress: Progress, watch: Watch): Idle {
     const { strategy } = this
-    const outOfBudget = strategy.adaptive === true && progress.rounds >= this.spinBudget.rounds
-    let asked = strategy.idle(progress.rounds, this.lastPark)
-    if (outOfBudget && (asked === 'spin' || asked === 'yield')) asked = 'park'
+    const outOfBudget = strategy.adaptive && progress.rounds >= this.spinBudget.rounds
+    const asked = outOfBudget ? 'park' : strategy.idle(progress.rounds, this.lastPark)
     const inStream = progress.rounds === 0 ? this.pacer.busy : this.pacer.crowded
     const idle = asked === 'park' && inStream && this.holdsOff ? 'yield' : asked
     if (idle === 'spin' || idle === 'yield') {
-      if (++progress.rounds === TIMED_AFTER && progress.startedAt < 0 && this.memory.thread)
-        progress.startedAt = this.scheduler.now()
+      if (++progress.rounds === TIMED_AFTER) progress.startedAt = this.scheduler.now()
       return idle
     }
     const parks = idle === 'park'
@@ -257,10 +255,9 @@ export class Waiter {
 
   private noteEnd({ startedAt, parkedAt }: Progress): void {
     if (!this.memory.thread) return
-    this.lastPark = 0
-    if (startedAt < 0 && parkedAt < 0) return this.spinBudget.noteQuickWait()
-    const now = this.scheduler.now()
-    if (parkedAt >= 0) this.lastPark = now - parkedAt
-    this.spinBudget.noteWait(startedAt < 0 ? parkedAt : startedAt, now)
+    const start = startedAt < 0 ? parkedAt : startedAt
+    const now = start < 0 ? -1 : this.scheduler.now()
+    this.lastPark = parkedAt < 0 ? 0 : now - parkedAt
+    this.spinBudget.note(start, now)
   }
 }

@@ -13,6 +13,8 @@ const VISIT_ONE = `
  * `visit` runs to the ring's end and then from its start, so that the inner loop has one counter and no mask.
  * The first event is visited before the loop, so that the engine makes its checks of the callback there and
  * not for each event. V8 does this by itself only if every branch of the callback has run; it halves the cost.
+ * The step to the ring's start is also taken when nothing is left. V8 would otherwise compile the loop without it,
+ * and throw that code away at the first batch that wraps.
  */
 export function loopsSource(size: number): string {
   return `return {
@@ -32,12 +34,12 @@ export function loopsSource(size: number): string {
         for (;;) {
           const stop = end < ${size} ? end : ${size}
           while (index < stop) {${VISIT_ONE}}
-          if (index === end) return
           index = 0
-          start = (start - ${size}) | 0
-          end = (end - ${size}) | 0
-          last = (last - ${size}) | 0
-          base += ${size}
+          start = (start - stop) | 0
+          end = (end - stop) | 0
+          last = (last - stop) | 0
+          base += stop
+          if (end === 0) return
         }
       } finally {
         span.count = index - start
