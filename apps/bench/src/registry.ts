@@ -13,7 +13,7 @@ import { topologies } from './rows/topologies.js'
 import { batch, one } from './rows/unicast.js'
 import { variants } from './rows/variants.js'
 import { idle } from './studies/idle.js'
-import { latency } from './studies/latency.js'
+import { latency, offeredRate } from './studies/latency.js'
 import { memory } from './studies/memory.js'
 import { consumers, sizes } from './studies/scaling.js'
 
@@ -32,6 +32,7 @@ export const SCENARIOS: Scenario[] = [
   ...logging,
   ...variants,
   ...nats,
+  offeredRate,
   latency,
   sizes,
   consumers,

@@ -12,7 +12,7 @@ function row(rate: number): Row {
     subject: script('ring', 'Ring', './everyday/ring.js', params),
     rivals: [{ ...postMessage, required: 1.5, goal: 1 }],
     note:
-      'Less is better. The main thread sends evenly spaced numbers and sleeps between them. ' +
+      'Less CPU is better. The main thread sends evenly spaced numbers and sleeps between them. ' +
       "The figure is the whole process's CPU time, less that of the same loop when it sends nothing.",
   }
 }

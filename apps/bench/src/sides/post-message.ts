@@ -38,7 +38,7 @@ export function open({ work, arrays }: Params): Promise<Contestant> {
 }
 
 /** Takes messages until the job is done. The writer may start first, so early ones are kept. */
-function listen<M>(port: MessagePort, tally: Tally, take: (message: M) => void): Part {
+export function listen<M>(port: MessagePort, tally: Tally, take: (message: M) => void): Part {
   const early: M[] = []
   let finish: (() => void) | undefined
   function receive(message: M): void {

@@ -1,37 +1,91 @@
 import { figure } from '../harness/pacer.js'
-import type { Point, Study } from '../harness/scenario.js'
-import { ring } from '../sides/catalogue.js'
-import { STRATEGIES, type Params } from '../sides/ring/latency.js'
+import type { Column, Lab, Point, Side, Study } from '../harness/scenario.js'
+import { ring, script } from '../sides/catalogue.js'
+import { STRATEGIES } from '../sides/ring/latency.js'
+
+const RATE: Column = { key: 'rate', label: 'Offered, events/s' }
+const MEDIAN: Column = { key: 'median', label: 'Median, µs' }
+const P99: Column = { key: 'p99', label: 'p99, µs' }
+const CPU: Column = { key: 'cpu', label: "Consumer's CPU, % of a core" }
+const SAMPLES: Column = { key: 'samples', label: 'Samples' }
+
+type Figures = (name: string) => number
+
+/** Runs a side that offers `rate` events a second. `share` scales the time that a side has in a row. */
+function offer(lab: Lab, side: Side, rate: number, share: number): Promise<Figures> {
+  const { pairs, duration, warmUp } = lab.settings
+  const eventsIn = (seconds: number): number => Math.ceil(rate * seconds * share)
+  return lab.withSides([side], async ([pacer]) => {
+    for (let i = 0; i < 3; i++) await pacer!.job(eventsIn(warmUp / 3))
+    const reading = await pacer!.job(eventsIn(pairs * duration))
+    return (name) => figure(reading, name)
+  })
+}
+
+const pick = (figures: Figures, columns: Column[]): Point =>
+  Object.fromEntries(columns.map(({ key }) => [key, figures(key)]))
+
+const OFFERED_RATES = [100, 1_000, 10_000, 100_000, 300_000, 1_000_000, 5_000_000, 20_000_000]
+
+/** A side has kept up if it delivered at least this share of the offered rate. */
+const KEPT_UP = 0.95
+
+const SIDES: ((rate: number) => Side)[] = [
+  (rate) => ring('latency', { rate }),
+  (rate) => script('postmessage', 'postMessage', './post-message-latency.js', { rate }),
+]
+
+export const offeredRate: Study = {
+  id: 'offered-rate',
+  title: 'Latency and CPU against the offered rate',
+  columns: [
+    { key: 'side', label: 'Side' },
+    RATE,
+    { key: 'delivered', label: 'Delivered' },
+    MEDIAN,
+    P99,
+    CPU,
+    SAMPLES,
+  ],
+  async run(lab) {
+    const points: Point[] = []
+    let running = SIDES
+    for (const rate of OFFERED_RATES) {
+      for (const sideAt of running) {
+        const side = sideAt(rate)
+        lab.progress(`${side.label} at ${rate} a second`)
+        // The lowest rate needs longer, to have enough samples for a 99th percentile.
+        const figures = await offer(lab, side, rate, rate < 1_000 ? 2 : 1)
+        const point = { side: side.label, rate, ...pick(figures, [CPU, SAMPLES]) }
+        const delivered = figures('delivered')
+        if (delivered >= rate * KEPT_UP) {
+          points.push({ ...point, delivered: 'all', ...pick(figures, [MEDIAN, P99]) })
+        } else {
+          // Its backlog grows for as long as the run lasts, so it has no latency to report.
+          points.push({ ...point, delivered: Number(delivered.toPrecision(2)), median: null, p99: null })
+          running = running.filter((other) => other !== sideAt)
+        }
+      }
+    }
+    return points.sort((a, b) => Number(b.side === 'Ring') - Number(a.side === 'Ring'))
+  },
+}
 
 /** At the low rate a consumer has time to park between events; at the high one it has not. */
-const RATES = [2_000, 100_000]
+const STRATEGY_RATES = [2_000, 100_000]
+const STRATEGY_FIGURES = [MEDIAN, P99, { key: 'p999', label: 'p99.9, µs' }, CPU, SAMPLES]
 
 export const latency: Study = {
   id: 'latency',
-  title: 'Latency at a fixed offered rate, from when each event was due',
-  columns: [
-    { key: 'strategy', label: 'Wait strategy' },
-    { key: 'rate', label: 'Events/s' },
-    { key: 'median', label: 'Median, µs' },
-    { key: 'p99', label: 'p99, µs' },
-    { key: 'p999', label: 'p99.9, µs' },
-    { key: 'cpu', label: "Consumer's CPU, % of a core" },
-    { key: 'samples', label: 'Samples' },
-  ],
+  title: 'Latency and CPU of each wait strategy',
+  columns: [{ key: 'strategy', label: 'Wait strategy' }, RATE, ...STRATEGY_FIGURES],
   async run(lab) {
-    const { pairs, duration, warmUp } = lab.settings
     const points: Point[] = []
-    for (const rate of RATES) {
-      const eventsIn = (seconds: number): number => Math.ceil(rate * seconds)
-      for (const strategy of Object.keys(STRATEGIES) as Params['strategy'][]) {
+    for (const rate of STRATEGY_RATES) {
+      for (const strategy of Object.keys(STRATEGIES) as (keyof typeof STRATEGIES)[]) {
         lab.progress(`${strategy} at ${rate} a second`)
-        const samples = eventsIn(pairs * duration)
-        const reading = await lab.withSides([ring('latency', { strategy, rate })], async ([pacer]) => {
-          for (let i = 0; i < 3; i++) await pacer!.job(eventsIn(warmUp / 2))
-          return pacer!.job(samples)
-        })
-        const figures = ['median', 'p99', 'p999', 'cpu'].map((name) => [name, figure(reading, name)] as const)
-        points.push({ strategy, rate, ...Object.fromEntries(figures), samples })
+        const figures = await offer(lab, ring('latency', { strategy, rate }), rate, 0.5)
+        points.push({ strategy, rate, ...pick(figures, STRATEGY_FIGURES) })
       }
     }
     return points

@@ -52,11 +52,16 @@ export function clockOffset({ turn, time }: ClockLine): number {
 const SPINS_PER_MS = 300_000
 
 /**
- * Spins until `performance.now()` reaches `time`. Reading the clock allocates, and reading it flat out
- * causes enough collections to show in a 99th percentile, so each reading is followed by part of what is left.
+ * Spins until `performance.now()` reaches `time`, and gives its last reading. Reading the clock allocates, and
+ * reading it flat out causes enough collections to show in a 99th percentile. So each reading is followed by a
+ * pause for part of the time that is left.
  */
-export function spinUntil(time: number): void {
-  for (let left; (left = time - performance.now()) > 0;) backOff((left * SPINS_PER_MS) | 0)
+export function spinUntil(time: number): number {
+  for (;;) {
+    const now = performance.now()
+    if (now >= time) return now
+    backOff(((time - now) * SPINS_PER_MS) | 0)
+  }
 }
 
 /** Seconds of processor time that this thread has used, or NaN where the host does not say. */
