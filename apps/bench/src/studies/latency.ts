@@ -30,6 +30,9 @@ const OFFERED_RATES = [100, 1_000, 10_000, 100_000, 300_000, 1_000_000, 5_000_00
 /** A side has kept up if it delivered at least this share of the offered rate. */
 const KEPT_UP = 0.95
 
+/** A side that falls behind at this rate or above has reached its limit. Below it, the machine has stalled. */
+const DEMANDING = 300_000
+
 const SIDES: ((rate: number) => Side)[] = [
   (rate) => ring('latency', { rate }),
   (rate) => script('postmessage', 'postMessage', './post-message-latency.js', { rate }),
@@ -63,7 +66,7 @@ export const offeredRate: Study = {
         } else {
           // Its backlog grows for as long as the run lasts, so it has no latency to report.
           points.push({ ...point, delivered: Number(delivered.toPrecision(2)), median: null, p99: null })
-          running = running.filter((other) => other !== sideAt)
+          if (rate >= DEMANDING) running = running.filter((other) => other !== sideAt)
         }
       }
     }

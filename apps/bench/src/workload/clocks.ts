@@ -9,6 +9,9 @@ const ASKED = 1
 const TOLD = 2
 const DONE = 3
 const COMPARE_MS = 100
+/** A slower exchange means that the threads were not running together. They then go on, for up to PATIENCE_MS. */
+const QUICK_MS = 0.005
+const PATIENCE_MS = 2000
 
 export interface ClockLine {
   turn: Int32Array
@@ -33,12 +36,12 @@ export function tellTime({ turn, time }: ClockLine): void {
 export function clockOffset({ turn, time }: ClockLine): number {
   let quickest = Infinity
   let offset = 0
-  for (let until = Infinity; performance.now() < until;) {
+  for (let since = Infinity; performance.now() < since + (quickest < QUICK_MS ? COMPARE_MS : PATIENCE_MS);) {
     const asked = performance.now()
     Atomics.store(turn, 0, ASKED)
     while (Atomics.load(turn, 0) !== TOLD);
     const told = performance.now()
-    until = Math.min(until, told + COMPARE_MS)
+    since = Math.min(since, told)
     if (told - asked < quickest) {
       quickest = told - asked
       offset = time[0]! - (asked + told) / 2
