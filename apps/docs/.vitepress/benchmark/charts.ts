@@ -1,84 +1,139 @@
+// The charts of the benchmark page. Each is an SVG file, so that it shows in the repository as on the site.
 import * as Plot from '@observablehq/plot'
 import { parseHTML } from 'linkedom'
-import { showRuntime, speedUp, type Row, type Study } from './results.js'
+import { showRuntime, type Study } from './results.js'
 
-/** Narrow enough to be read on a phone. */
-const WIDTH = 400
+export interface Chart {
+  /** Relative to the page. */
+  path: string
+  description: string
+  svg: string
+}
 
-function svg(options: Plot.PlotOptions): string {
+interface Line {
+  label: string
+  colour: string
+  dashed?: boolean
+  points: [x: number, y: number][]
+}
+
+// An image cannot see the page's theme, so these middle tones are legible on both white and near-black.
+const INK = '#7a7f87'
+const COLOURS = ['#12977d', '#c4720e', '#d0509b']
+
+const short = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 }).format
+
+function draw(
+  name: string,
+  description: string,
+  lines: Line[],
+  x: Plot.ScaleOptions,
+  y: Plot.ScaleOptions,
+): Chart {
   const { document } = parseHTML('<html></html>')
-  const chart = Plot.plot({ document, width: WIDTH, style: { fontSize: '12px' }, ...options })
-  // A Vue template may not hold a style element. The theme has the rules.
-  chart.querySelector('style')?.remove()
-  return chart.outerHTML
-}
-
-export function colour(runtimes: string[], runtime: string): string {
-  return `var(--ring-series-${runtimes.indexOf(runtime) % 3})`
-}
-
-/** How many times faster Ring was than each rival: the median as a dot, and the rounds' range as a line. */
-export function ratioChart(rows: Row[], runtimes: string[]): string {
-  const points = rows.flatMap((row) =>
-    row.rivals.map(({ label, ratio, ratios }) => {
-      const rounds = ratios.map((each) => speedUp(each, row))
-      const range = { low: Math.min(...rounds), high: Math.max(...rounds) }
-      return { label, runtime: row.runtime, median: speedUp(ratio, row), ...range }
-    }),
-  )
-  if (points.length === 0) return ''
-  const labels = [...new Set(points.map(({ label }) => label))]
-  const low = Math.min(0.5, ...points.map(({ low }) => low)) / 1.2
-  const high = Math.max(2, ...points.map(({ high }) => high)) * 1.2
-  const ticks =
-    high / low > 60 ? [0.001, 0.01, 0.1, 1, 10, 100, 1000] : [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20]
-  return svg({
-    ariaLabel: `${rows[0]!.title}: Ring's speed as a multiple of each rival's`,
-    height: 46 + labels.length * 30,
-    marginLeft: 145,
-    marginTop: 6,
-    marginBottom: 40,
-    x: {
-      type: 'log',
-      domain: [low, high],
-      ticks: ticks.filter((tick) => tick >= low && tick <= high),
-      tickFormat: (tick: number) => `${tick}x`,
-      grid: true,
-      label: 'Ring is faster →',
-    },
-    y: { type: 'band', domain: labels, label: null },
+  const legendHeight = 18 * Math.ceil(lines.length / 2)
+  const chart = Plot.plot({
+    document,
+    ariaLabel: description,
+    width: 480,
+    height: 280 + legendHeight,
+    marginTop: 30,
+    marginRight: 24,
+    marginBottom: 48 + legendHeight,
+    marginLeft: 50,
+    x: { tickFormat: short, labelAnchor: 'center', labelOffset: 36, labelArrow: 'none', ...x },
+    y: { tickFormat: short, labelArrow: 'none', ...y },
     marks: [
-      Plot.axisY({ tickSize: 0, lineWidth: 10 }),
-      Plot.ruleX([1]),
-      rows.map(({ runtime }, index) => {
-        const own = points.filter((point) => point.runtime === runtime)
-        const common = { y: 'label', dy: (index - (rows.length - 1) / 2) * 7 }
-        const ink = colour(runtimes, runtime)
-        return [
-          Plot.link(own, { ...common, x1: 'low', x2: 'high', stroke: ink }),
-          Plot.dot(own, { ...common, x: 'median', fill: ink, r: 3.5, title: () => showRuntime(runtime) }),
-        ]
-      }),
+      Plot.gridY({ ticks: y.ticks, strokeOpacity: 0.25 }),
+      lines.map(({ label, colour, dashed, points }, index) => [
+        Plot.line(points, { stroke: colour, strokeWidth: 2, strokeDasharray: dashed ? '5 4' : undefined }),
+        Plot.dot(points, { fill: colour, r: 3 }),
+        Plot.text([`${dashed ? '- - -' : '——'} ${label}`], {
+          frameAnchor: 'bottom-left',
+          dx: (index % 2) * 200,
+          dy: 60 + 18 * Math.floor(index / 2),
+          fill: colour,
+          fontWeight: 600,
+        }),
+      ]),
     ],
   })
+  chart.querySelector('style')?.remove()
+  chart.setAttribute('xmlns', 'http://www.w3.org/2000/svg')
+  chart.setAttribute('color', INK)
+  chart.setAttribute('font-size', '13')
+  return { path: `charts/${name}.svg`, description, svg: `${chart.outerHTML}\n` }
+}
+
+/** The points that have a positive number under both keys, as a logarithmic axis needs. */
+function pairs(points: Study['points'], x: string, y: string): Line['points'] {
+  return points
+    .map((point): [number, number] => [Number(point[x]), Number(point[y])])
+    .filter((pair) => pair.every((value) => value > 0))
+}
+
+/** A logarithmic axis, with a tick at each power of ten, that reaches past the lines at both ends. */
+function logAxis(label: string, lines: Line[]): Plot.ScaleOptions {
+  const exponents = lines.flatMap(({ points }) => points.map(([, y]) => Math.log10(y)))
+  const low = Math.floor(Math.min(0, ...exponents))
+  const high = Math.ceil(Math.max(1, ...exponents))
+  const ticks = Array.from({ length: high - low + 1 }, (_, i) => 10 ** (low + i))
+  return { type: 'log', label, ticks, domain: [10 ** low, 10 ** high] }
+}
+
+function offeredRateCharts({ points, runtime }: Study): Chart[] {
+  const sides = [...new Set(points.map(({ side }) => String(side)))]
+  const linesOf = (key: string, suffix = '', dashed = false): Line[] =>
+    sides.map((side, index) => ({
+      label: side + suffix,
+      colour: COLOURS[index % COLOURS.length]!,
+      dashed,
+      points: pairs(
+        points.filter((point) => point.side === side && point.median !== null),
+        'rate',
+        key,
+      ),
+    }))
+  const x: Plot.ScaleOptions = {
+    type: 'log',
+    label: 'Events offered each second',
+    ticks: [1e2, 1e3, 1e4, 1e5, 1e6, 1e7],
+  }
+  const latency = [...linesOf('median', ', median'), ...linesOf('p99', ', p99', true)]
+  const cpu = linesOf('cpu')
+  const on = `on ${showRuntime(runtime)}`
+  return [
+    draw(
+      'latency',
+      `Latency against the offered rate ${on}`,
+      latency,
+      x,
+      logAxis(`Latency ${on}, µs`, latency),
+    ),
+    draw(
+      'cpu',
+      `CPU against the offered rate ${on}`,
+      cpu,
+      x,
+      logAxis(`Consumer's CPU ${on}, % of a core`, cpu),
+    ),
+  ]
 }
 
 /** The rate against the parameter, for a study that varies one number. */
-export function sweepChart(studies: Study[], runtimes: string[]): string {
-  const { title, columns } = studies[0]!
+function sweepCharts(studies: Study[]): Chart[] {
+  const { id, title, columns } = studies[0]!
   const [x, y] = columns
-  if (columns.length !== 2 || y?.key !== 'rate') return ''
-  const short = new Intl.NumberFormat('en', { notation: 'compact' }).format
-  return svg({
-    ariaLabel: title,
-    height: 230,
-    marginTop: 28,
-    marginBottom: 40,
-    marginLeft: 48,
-    x: { type: 'point', label: x!.label, tickFormat: short },
-    y: { zero: true, grid: true, label: y.label, tickFormat: short },
-    marks: studies.map(({ points, runtime }) =>
-      Plot.line(points, { x: x!.key, y: y.key, stroke: colour(runtimes, runtime), marker: 'dot' }),
-    ),
-  })
+  if (columns.length !== 2 || !x || y?.key !== 'rate') return []
+  const lines = studies.map(({ points, runtime }, index) => ({
+    label: showRuntime(runtime),
+    colour: COLOURS[index % COLOURS.length]!,
+    points: pairs(points, x.key, y.key),
+  }))
+  return [draw(id, title, lines, { type: 'point', label: x.label }, { zero: true, label: y.label, ticks: 5 })]
+}
+
+/** The charts of one study, given its results under each runtime. Most studies have none. */
+export function chartsOf(studies: Study[]): Chart[] {
+  return studies[0]!.id === 'offered-rate' ? offeredRateCharts(studies[0]!) : sweepCharts(studies)
 }
