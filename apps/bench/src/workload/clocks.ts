@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { backOff } from './back-off.js'
+import { backOff, SHORT } from './back-off.js'
 
 const SCHEDSTAT = '/proc/thread-self/schedstat'
 
@@ -51,8 +51,8 @@ export function clockOffset({ turn, time }: ClockLine): number {
   return offset
 }
 
-/** Turns of the back-off loop that take well under a millisecond. */
-const SPINS_PER_MS = 300_000
+/** Turns of the back-off loop that take well under a millisecond, even before it is fully compiled. */
+const SPINS_PER_MS = 100_000
 
 /**
  * Spins until `performance.now()` reaches `time`, and gives its last reading. Reading the clock allocates, and
@@ -63,7 +63,7 @@ export function spinUntil(time: number): number {
   for (;;) {
     const now = performance.now()
     if (now >= time) return now
-    backOff(((time - now) * SPINS_PER_MS) | 0)
+    backOff(Math.min((time - now) * SPINS_PER_MS, SHORT) | 0)
   }
 }
 
