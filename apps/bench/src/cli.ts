@@ -4,7 +4,7 @@ import { againstBaseline } from './harness/baseline.js'
 import { CACHE } from './harness/folders.js'
 import { javaVersions } from './harness/java.js'
 import { createLab } from './harness/lab.js'
-import { readSettings, runCommand, select, SETTING_FLAGS } from './harness/options.js'
+import { choose, readSettings, runCommand, select, SETTING_FLAGS } from './harness/options.js'
 import { runRow } from './harness/rounds.js'
 import { findRuntime, type Runtime } from './harness/runtime.js'
 import type { Lab, Scenario } from './harness/scenario.js'
@@ -23,6 +23,7 @@ import { showResult, showSummary } from './report/table.js'
 const USAGE = `pnpm bench [SCENARIO...] [options]
 
   --list             Print the scenarios and their rivals
+  --skip ID,...      Leave out these scenarios
   --rival ID,...     Compare with these rivals only
   --baseline DIR     Compare with Ring as another checkout has built it, and with nothing else
   --pairs N          Alternating rounds (${SETTING_FLAGS.pairs.default})
@@ -63,6 +64,7 @@ await runCommand(async () => {
     allowPositionals: true,
     options: {
       ...SETTING_FLAGS,
+      skip: { type: 'string', multiple: true, default: [] },
       rival: { type: 'string', multiple: true, default: [] },
       runtime: { type: 'string', multiple: true, default: ['node'] },
       baseline: { type: 'string' },
@@ -77,7 +79,10 @@ await runCommand(async () => {
   const split = (lists: string[]): string[] => lists.flatMap((item) => item.split(','))
   const typedIn = process.env.INIT_CWD ?? process.cwd()
   const settings = readSettings(values)
-  const selected = select(SCENARIOS, split(positionals), split(values.rival))
+  const skipped = split(values.skip).map((id) => choose('scenario', SCENARIOS, id).id)
+  const selected = select(SCENARIOS, split(positionals), split(values.rival)).filter(
+    ({ id }) => !skipped.includes(id),
+  )
   const scenarios =
     values.baseline === undefined ? selected : againstBaseline(selected, resolve(typedIn, values.baseline))
   const machine = thisMachine()

@@ -166,6 +166,7 @@ describe('the command', () => {
   test.each([
     [['nope'], /no scenario "nope". Choose from: one, batch/],
     [['one', '--rival', 'nope'], /no rival "nope". Choose from: ceiling, ringbuf/],
+    [['--skip', 'nope'], /no scenario "nope"/],
     [['--pairs', '1.5'], /--pairs takes a whole number above 0; got "1.5"/],
   ])('refuses %j', (args, message) => {
     const { status, stderr } = spawnSync(process.execPath, [cli, ...args], { encoding: 'utf8' })
