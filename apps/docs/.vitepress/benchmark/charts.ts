@@ -97,6 +97,7 @@ function offeredRateCharts({ points, runtime }: Study): Chart[] {
   const x: Plot.ScaleOptions = {
     type: 'log',
     label: 'Events offered each second',
+    domain: [1e2, 2e7],
     ticks: [1e2, 1e3, 1e4, 1e5, 1e6, 1e7],
   }
   const latency = [...linesOf('median', ', median'), ...linesOf('p99', ', p99', true)]

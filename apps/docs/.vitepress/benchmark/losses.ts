@@ -37,7 +37,7 @@ export function losses({ results }: Results): string {
   )
   if (lines.length === 0) return 'No other system did better than Ring in any comparison.'
   return [
-    'These are all the comparisons in which another system did better than Ring on at least one runtime.',
+    'These are all the paired comparisons in which another system did better than Ring on at least one runtime.',
     table(['Work', 'Beside', ...runtimes.map(showRuntime)], lines, 2),
   ].join('\n\n')
 }

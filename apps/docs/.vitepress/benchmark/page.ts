@@ -111,17 +111,22 @@ function rowNotes(row: Row): string[] {
 
 function studySection(studies: Study[]): string[] {
   const images = chartsOf(studies).map(({ description, path }) => `![${plain(description)}](./${path})`)
-  return section(studies, [...images, studyTable(studies)], studies.flatMap(fallenBehind))
+  return section(studies, [...images, ...studies.flatMap(studyTable)], studies.flatMap(fallenBehind))
 }
 
-function studyTable(studies: Study[]): string {
+function studyTable({ runtime, columns, points }: Study): string[] {
   // A limit that the project sets itself is for the command's table only.
-  const columns = studies[0]!.columns.filter(({ key }) => key !== 'required')
-  const lines = studies.flatMap(({ runtime, points }) =>
-    points.map((point) => [showRuntime(runtime), ...columns.map(({ key }) => showCell(point[key]))]),
-  )
-  const worded = typeof studies[0]!.points[0]?.[columns[0]!.key] === 'string'
-  return table(['Runtime', ...columns.map(({ label }) => label)], lines, worded ? 2 : 1)
+  const shown = columns.filter(({ key }) => key !== 'required')
+  const lines = points.map((point) => shown.map(({ key }) => showCell(point[key])))
+  const worded = typeof points[0]?.[shown[0]!.key] === 'string'
+  return [
+    `On ${showRuntime(runtime)}:`,
+    table(
+      shown.map(({ label }) => label),
+      lines,
+      worded ? 1 : 0,
+    ),
+  ]
 }
 
 /** Says where a side did not keep up with the offered rate, which is where its line in a chart ends. */
