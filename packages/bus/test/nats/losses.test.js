@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { createBus } from '@ring/bus'
 import { bridgeBus } from '@ring/bus/nats'
 import { expect, test } from 'vitest'
-import { sending } from './graphs.js'
+import { receiving, sending } from './graphs.js'
 import { EVENTS, range, startNats, until } from './server.js'
 
 async function restart(nats, whileDown) {
@@ -92,6 +92,45 @@ test.each([
     await graph.shutdown()
     expect((await nats.stored()).slice(-5).map((message) => message.json().n)).toEqual(range(5, 5))
   }
+})
+
+test.each([
+  ['keeps one message', { max_msgs: 1 }],
+  ['keeps one message of each subject', { max_msgs_per_subject: 1 }],
+  ['has no interest in the events', { retention: 'interest' }],
+  ['is a work queue', { retention: 'workqueue' }],
+])('a stream that %s goes on, though it is emptied and restarted', async (_name, stream) => {
+  for (const signal of ['SIGINT', 'SIGKILL']) {
+    const nats = await startNats({ stream })
+    const { graph, send } = await sending(nats.connection, { id: ({ n }) => n })
+    for (const n of [0, 1, 1, 0, 2]) await send([n]).then(() => putOthers(nats, n))
+    if (stream.retention === 'workqueue') {
+      const { link } = await receiving(nats.connection)
+      await nats.settled()
+      await link.close()
+    } else if (!stream.retention) await nats.manager.streams.purge('EVENTS')
+    await nats.kill(signal)
+    await nats.start()
+    await until(() => nats.connection.rtt())
+    await send([2, 3, 4])
+    await graph.shutdown()
+  }
+})
+
+test('a subject can move to another stream and back', async () => {
+  const nats = await startNats()
+  const { streams } = nats.manager
+  await streams.add({ name: 'OTHER', subjects: ['other'] })
+  const { graph, send } = await sending(nats.connection)
+  await send(range(3))
+  await streams.update('EVENTS', { subjects: ['app.*'] })
+  await streams.update('OTHER', { subjects: ['events'] })
+  await send([3])
+  await streams.update('OTHER', { subjects: ['other'] })
+  await streams.update('EVENTS', { subjects: EVENTS.subjects })
+  await send([4])
+  await graph.shutdown()
+  expect((await nats.stored()).map((message) => message.json().n)).toEqual([0, 1, 2, 4])
 })
 
 test('a sender on a shared stream does not read back each message', async () => {

@@ -11,7 +11,7 @@ const READ_BACK_PAUSE = 1000
 /** A message that JetStream has acknowledged. */
 export interface Acknowledged extends Receipt {
   id: string
-  /** The stream as it was known when the message was first sent. */
+  /** The stream that took it, as that was known when the message was first sent. */
   stream: StreamInfo
 }
 
@@ -42,6 +42,8 @@ export class LossCheck {
   async check(next: Acknowledged, wasRetried: boolean, lookUp: () => Promise<StreamInfo>): Promise<void> {
     // A stream of the same name in another domain may answer too, and has sequences of its own.
     if (!this.server.isOwnDomain(next.domain)) return
+    // Each stream has sequences of its own.
+    if (this.#last?.stream.config.name !== next.stream.config.name) this.#last = this.#unconfirmed = undefined
     const last = this.#last
     // A duplicate may be of any earlier message, even one of an earlier run.
     if (!last || !next.isDuplicate || next.sequence > last.sequence) this.#last = next
@@ -56,7 +58,7 @@ export class LossCheck {
     }
     if (!lost) return
 
-    if (!hasStartedAfresh(lost.stream, await lookUp())) throw lossError(lost)
+    if (!mayReuseSequences(lost.stream, await lookUp())) throw lossError(lost)
     this.#last = next
     this.#unconfirmed = undefined
   }
@@ -91,10 +93,12 @@ function reusesSequence(next: Acknowledged, last: Acknowledged): boolean {
   return next.sequence <= last.sequence
 }
 
-/** Whether the stream was made anew, or is one that every restart of its server empties. */
-function hasStartedAfresh(before: StreamInfo, { config, created }: StreamInfo): boolean {
+/** Whether a stream can give out a sequence twice though nothing is wrong with it. */
+function mayReuseSequences(before: StreamInfo, { config, created }: StreamInfo): boolean {
   if (config.name !== before.config.name || created !== before.created) return true
-  return config.storage === 'memory' && config.num_replicas === 1
+  // A restart empties a stream in memory. An interest stream numbers a message that no durable wants without
+  // writing it, so a server that is killed can forget those numbers. Replicas remember in both cases.
+  return config.num_replicas === 1 && (config.storage === 'memory' || config.retention === 'interest')
 }
 
 function lossError({ stream, sequence, id }: Acknowledged): RingError {

@@ -88,7 +88,7 @@ export class Publisher {
       }
     }
     const retry = new Retry(server, this.signal)
-    const stream = this.#stream
+    const known = this.#stream
     let wasRetried = false
     for (let spentIds = 0; ; spentIds++) {
       // No escaped id has a tilde.
@@ -107,6 +107,8 @@ export class Publisher {
         }
       }
       if (!receipts.stored) continue
+      // The subject may have moved to another stream since the message was first sent.
+      const stream = known.config.name === this.#stream.config.name ? known : this.#stream
       await this.#lossCheck.check({ ...receipts.stored, id, stream }, wasRetried, () => this.open(subject))
       return undefined
     }
