@@ -107,7 +107,17 @@ test(
       const firstCopies = [...new Set(stored)]
       expect(firstCopies.findIndex((n, index) => n !== index)).toBe(-1)
       expect(firstCopies).toHaveLength(totals[at])
-      await watch(() => expect(new Set(seen).size).toBe(totals[at]))
+      await watch(() => {
+        // A message that was set aside would look just like one that the server never delivered.
+        expect(aside).toEqual([])
+        const handled = new Set(seen)
+        const missed = messages
+          .filter(
+            (message) => message.subject === subject && !numbersOf(message).every((n) => handled.has(n)),
+          )
+          .map(({ seq }) => seq)
+        expect(missed, `the sequences of ${subject} that were not handled`).toEqual([])
+      })
       await link.close()
       expect(aside).toEqual([])
       console.log(
