@@ -28,7 +28,7 @@ export class LocalStore implements MessageStore, TopicIndex {
   private readonly waiting: Uint16Array
   /** For each reader, how many messages it has yet to take, so that an idle one is moved without a search. */
   private readonly unread: Int32Array
-  /** For each reader, where the last message went that it got with none unread, so that one that keeps up needs no search. */
+  /** For each reader, the slot of the last message that arrived while it had nothing unread. It looks there first. */
   private readonly likely: Int32Array
   /** Each reader's topics, with the sequence after which it wants each. */
   private readonly followed: (Map<string, number> | undefined)[] = []

@@ -118,7 +118,10 @@ export class GateMover {
     return Math.min(this.sequencer.published(sequence, this.scan) - sequence, this.sequencer.size) | 0
   }
 
-  /** Tries to move a gate past messages of other topics. Says `false` if its own is next, which the store has then found. */
+  /**
+   * Tries to move a gate past the messages of other topics among the next `count` slots. Gives `false` if there are
+   * none to pass. If `count` is above 0, the next message is then the subscriber's own, and the store has found it.
+   */
   private skip(at: number, value: number, sequence: number, count: number): boolean {
     const skipped = count > 0 ? this.countUnwanted(at, sequence, count) : 0
     if (skipped > 0) replace(this.memory, at, value, pack(sequence + skipped, pushedFlags(value)))

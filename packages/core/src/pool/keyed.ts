@@ -8,7 +8,7 @@
  *   2. Each member reads every LEAVE counter after it has found what is available. If it sees no flag, the cursor
  *      of step 1 is yet to be read, and will be at or beyond all that it found. If it sees only FROM_POOL, it waits.
  *      So nobody is given an event beyond the last sequence without knowing of it. If NOTICES is as it was before
- *      a member last saw no flag, that cursor is also yet to be read, so the member need not read them again.
+ *      a member last saw no flag, that cursor is also yet to be read, so the member need not read the flags again.
  *   3. The leaving member handles its keys up to its last sequence, commits, and sets ACCEPTED.
  *   4. The others go beyond that sequence only when they see ACCEPTED. They then share the keys of the member that
  *      left. Their own keys do not move.

@@ -44,8 +44,10 @@ export class SequenceBarrier implements Barrier, Goal {
     } catch (error) {
       return pacer.reject(error)
     }
-    if (this.#queue.length === 0 || sequence >= this.#lastQueued) return this.#enqueue(sequence, options)
-    // This call may end before those in the queue, so it has a wait of its own.
+    const endsLast = sequence >= this.#lastQueued && this.upstream.length <= 1
+    if (this.#queue.length === 0 || endsLast) return this.#enqueue(sequence, options)
+    // This call may end before those in the queue, so it has a wait of its own. Either it is for an earlier sequence,
+    // or one upstream may be removed, which fails it, while the others still wait for another upstream.
     return new Promise((resolve, reject) => {
       const reached = (): void => resolve(pacer.pace(this.#available, 1))
       const failed = (error: unknown): void => pacer.callPaced(reject, error)
@@ -65,6 +67,8 @@ export class SequenceBarrier implements Barrier, Goal {
 
   alert(): void {
     this.#alerted = true
+    // The queue's own wait may pause for the event loop, and the alert may be cleared by then.
+    this.#queue.drain()
     this.waiter.retryNow()
   }
 

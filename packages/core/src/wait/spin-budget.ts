@@ -1,12 +1,14 @@
-/** Times are in milliseconds. Up to this, spinning costs a few times what a park does, and answers much sooner. */
+// The times in this file are in milliseconds.
+
+/** For waits of up to this, spinning costs a few times what a park does, and answers much sooner. */
 const WORTH_SPINNING = 0.04
 /** Up to this, the wait may be for the reply of a thread that was parked, and would come at once if neither parked. */
 const WORTH_A_LOOK = 0.15
 /** A longer wait counts as this long, so that a stream is soon recognised after a silence. */
 const LONGEST = 0.25
-/** About 2 µs. */
+/** A look is a spin of this many rounds, or about 2 µs. */
 const LOOK_ROUNDS = 24
-/** How many slow waits pass between trials. */
+/** A trial is a return to full spinning. This many slow waits pass between trials. */
 const TRIAL_EVERY = 256
 
 /**

@@ -1,5 +1,5 @@
 // What a call costs must not depend on how many of something there are. These tests count accesses to the counters.
-import { blocking } from '@ring/core'
+import { SingleProducerSequencer, blocking } from '@ring/core'
 import { openSequencer, planRing } from '@ring/core/adapter'
 import { describe, expect, it } from 'vitest'
 import { arrayRing, pretendThreads, readReady, stamp } from '../adapter/array-adapter.js'
@@ -114,6 +114,27 @@ describe('of many pending calls, a wake-up tries only the oldest', () => {
     const [producer, consumer] = [ring.producer(), ring.consumer()]
     const calls = times(CALLS, () => (producer.tryPublish(stamp), ring.flush()))
     expect(await costOfEach(memory, calls, () => consumer.tryWait(1).commit())).toBeLessThan(60)
+  })
+
+  it("a barrier's waits all hear of an alert that is cleared at once", async () => {
+    const barrier = new SingleProducerSequencer(1024).newBarrier()
+    const calls = times(1000, (index) => barrier.waitFor(index).catch(({ code }) => code))
+    barrier.alert()
+    barrier.clearAlert()
+    expect(new Set(await Promise.all(calls))).toEqual(new Set(['ALERTED']))
+  })
+
+  it("a barrier's later wait hears of a removed gate while an earlier one still waits", async () => {
+    const sequencer = new SingleProducerSequencer(1024)
+    const [ahead, behind] = [sequencer.addGatingSequence(), sequencer.addGatingSequence()]
+    const barrier = sequencer.newBarrier(ahead, behind)
+    sequencer.publish(0, sequencer.tryNext(20))
+    ahead.set(7)
+    const [earlier, later] = [barrier.waitFor(5), barrier.waitFor(10)]
+    sequencer.removeGatingSequence(ahead)
+    await expect(later).rejects.toMatchObject({ code: 'CLOSED' })
+    behind.set(5)
+    expect(await earlier).toBe(5)
   })
 
   it("a barrier's wait, unless it is for an earlier sequence than those before it", async () => {

@@ -6,7 +6,7 @@
  * memory. So threads may use either on one ring. But the buffer must have been made as a `WebAssembly.Memory`.
  */
 import type { Memory } from '@ring/core/adapter'
-import { hostProcess, sharedByCopies } from '@ring/core/internal'
+import { builtinModule, hostProcess, sharedByCopies } from '@ring/core/internal'
 import { compile } from '../schema/compile.js'
 
 export interface WasmMemory {
@@ -29,7 +29,7 @@ const PAGE_BYTES = 65536
  * Each such memory reserves about 10 GB of address space, of which the application's own WebAssembly needs some too.
  * So a thread has at most this many at a time, and further rings do without.
  */
-const MOST_MEMORIES = 32
+const MOST_MEMORIES = 8
 
 const I32 = 0x7f
 
@@ -90,13 +90,25 @@ function wasmIfUseful(): Wasm | undefined {
     : undefined
 }
 
+/** Under `ulimit -v`, a reservation that succeeds could leave too little for the application's next worker. */
+function addressSpaceIsLimited(): boolean {
+  if ((hostProcess() as { platform?: string }).platform !== 'linux') return false
+  try {
+    const fs = builtinModule<{ readFileSync(path: string, encoding: 'utf8'): string }>('fs')
+    return !/^Max address space +unlimited/m.test(fs!.readFileSync('/proc/self/limits', 'utf8'))
+  } catch {
+    return true
+  }
+}
+
+let limited: boolean | undefined
 let collected: FinalizationRegistry<undefined> | undefined
 
 /** Shared memory of at least `bytes`, or `undefined` if an ordinary buffer must do. */
 export function newWasmMemory(bytes: number): WasmMemory | undefined {
   const wasm = wasmIfUseful()
   const count = sharedByCopies('wasm-memories', () => ({ live: 0 }))
-  if (!wasm || count.live >= MOST_MEMORIES) return undefined
+  if (!wasm || count.live >= MOST_MEMORIES || (limited ??= addressSpaceIsLimited())) return undefined
   const pages = Math.ceil(bytes / PAGE_BYTES)
   try {
     const memory = new wasm.Memory({ initial: pages, maximum: pages, shared: true })
@@ -105,7 +117,7 @@ export function newWasmMemory(bytes: number): WasmMemory | undefined {
     collected.register(memory.buffer, undefined)
     return memory
   } catch {
-    // The address space is limited, as by `ulimit -v`. A refusal is slow, since V8 first collects garbage.
+    // A refusal is slow, since V8 first collects garbage, so this thread does not ask again.
     count.live = Infinity
     return undefined
   }

@@ -1,4 +1,5 @@
 // On Node, a large ring publishes through WebAssembly. It must behave the same with or without that.
+import { execFileSync } from 'node:child_process'
 import { attachRing, createSharedRing } from '@ring/threads'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { onThread } from '../actors/start.js'
@@ -6,6 +7,8 @@ import { Pair } from '../contract/kinds.js'
 import { publishMany, readReady, run, throwCode } from '../contract/probes.js'
 
 afterEach(() => {
+  // The rings of one test must not count against those of the next.
+  globalThis[Symbol.for('@ring/wasm-memories')].live = 0
   vi.restoreAllMocks()
   vi.unstubAllGlobals()
 })
@@ -62,9 +65,24 @@ describe.each(['single', 'multi'])('a large %s-producer ring', (producers) => {
   })
 })
 
-// This comes last, since the thread asks for no more such memory after it.
 describe('the address space', () => {
   const create = () => createSharedRing({ size: 1024, event: Pair })
+
+  it('is reserved for at most eight rings at a time', () => {
+    expect(run(0, 9).map(create).map(usesAtomics)).toEqual([...Array(8).fill(false), true])
+  })
+
+  it.runIf(process.platform === 'linux')('is not reserved where it is limited', () => {
+    const program = `import { createSharedRing, f64, struct } from '@ring/threads'
+      console.log(createSharedRing({ size: 1024, event: struct({ a: f64 }) }).share().wasm === undefined)`
+    const args = [
+      '-c',
+      'ulimit -v 40000000 && exec "$0" --input-type=module -e "$1"',
+      process.execPath,
+      program,
+    ]
+    expect(execFileSync('sh', args, { encoding: 'utf8' })).toContain('true')
+  })
 
   it('is asked for only once if it is refused', () => {
     const Memory = refusing('Memory')()
