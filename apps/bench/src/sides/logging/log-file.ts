@@ -1,18 +1,12 @@
-import {
-  closeSync,
-  fstatSync,
-  ftruncateSync,
-  mkdtempSync,
-  openSync,
-  readFileSync,
-  readSync,
-  rmSync,
-} from 'node:fs'
+import { closeSync, fstatSync, ftruncateSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Job, Verdict } from '../../harness/contestant.js'
 import { messageOf } from '../../workload/log-lines.js'
+import { Tally } from '../../workload/tally.js'
+
+const PART_BYTES = 32_768
 
 /** The message that a side logs after the last of a job. */
 export const END = 'END OF JOB'
@@ -37,11 +31,26 @@ export class LogFile {
   }
 
   /** Checks every line of a job, and empties the file for the next. */
-  check({ first }: Job): Verdict[] {
-    const lines = readFileSync(this.path, 'utf8').split('\n').slice(0, -2)
+  check(job: Job): Verdict[] {
+    const tally = new Tally()
+    tally.begin(job)
+    for (const line of this.lines()) {
+      const message = this.messageIn(line)
+      if (message !== END && message !== messageOf(tally.next++)) tally.wrong++
+    }
     ftruncateSync(this.file)
-    const wrong = lines.filter((line, index) => this.messageIn(line) !== messageOf(first + index)).length
-    return [{ seen: lines.length, wrong }]
+    return [tally.verdict()]
+  }
+
+  /** The file is ASCII. It is read in small parts, as collecting one huge string would slow the next job. */
+  private *lines(): Generator<string> {
+    const part = Buffer.alloc(PART_BYTES)
+    let rest = ''
+    for (let at = 0, length; (length = readSync(this.file, part, 0, PART_BYTES, at)) > 0; at += length) {
+      const lines = (rest + part.toString('latin1', 0, length)).split('\n')
+      rest = lines.pop()!
+      yield* lines
+    }
   }
 
   remove(): void {
