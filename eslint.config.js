@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint'
 
 /** Lets the given source files import their own package and `allowed` (regular expressions), nothing else. */
 function layer(files, allowed) {
-  const regex = `^(?!(${['\\.\\.?/(?!(\\.\\./)*(core|threads|dsl|bus|testing)/(src|dist)/).*', ...allowed].join('|')})$)`
+  const regex = `^(?!(${['\\.\\.?/(?!(\\.\\./)*(core|threads|dsl|bus|journal|testing)/(src|dist)/).*', ...allowed].join('|')})$)`
   const message = `This layer may import only its own files${allowed.map((name) => `, ${name}`).join('')}.`
   return { files, rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] } }
 }
@@ -77,5 +77,6 @@ export default defineConfig(
   layer(['packages/bus/src/**'], [core]),
   layer(['packages/bus/src/threads/**'], [core, '@ring/threads(/internal)?']),
   layer(['packages/bus/src/nats/**'], ['@ring/core(/internal)?', '@nats-io/(jetstream|nats-core)']),
+  layer(['packages/journal/src/**'], [core, '@ring/threads(/internal)?', 'node:.*']),
   layer(['packages/testing/src/**'], [core, 'node:.*']),
 )

@@ -71,6 +71,9 @@ importers:
       '@ring/examples':
         specifier: workspace:*
         version: link:../examples
+      '@ring/journal':
+        specifier: workspace:*
+        version: link:../../packages/journal
       '@ring/testing':
         specifier: workspace:*
         version: link:../../packages/testing
@@ -123,6 +126,9 @@ importers:
       '@ring/examples':
         specifier: workspace:*
         version: link:../examples
+      '@ring/journal':
+        specifier: workspace:*
+        version: link:../../packages/journal
       '@ring/testing':
         specifier: workspace:*
         version: link:../../packages/testing
@@ -177,6 +183,9 @@ importers:
       '@ring/dsl':
         specifier: workspace:*
         version: link:../../packages/dsl
+      '@ring/journal':
+        specifier: workspace:*
+        version: link:../../packages/journal
       '@ring/testing':
         specifier: workspace:*
         version: link:../../packages/testing
@@ -220,6 +229,9 @@ importers:
       '@ring/dsl':
         specifier: workspace:*
         version: link:../../packages/dsl
+      '@ring/journal':
+        specifier: workspace:*
+        version: link:../../packages/journal
       '@ring/testing':
         specifier: workspace:*
         version: link:../../packages/testing
@@ -291,6 +303,18 @@ importers:
       '@ring/testing':
         specifier: workspace:*
         version: link:../testing
+      '@ring/threads':
+        specifier: workspace:*
+        version: link:../threads
+
+  packages/journal:
+    devDependencies:
+      '@ring/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ring/dsl':
+        specifier: workspace:*
+        version: link:../dsl
       '@ring/threads':
         specifier: workspace:*
         version: link:../threads

@@ -11,6 +11,7 @@ export type RingErrorCode =
   | 'MISUSE'
   | 'LAYOUT_MISMATCH'
   | 'UNSUPPORTED'
+  | 'CORRUPT'
 
 /** Marks the errors of every installed copy of this package. */
 const BRAND = /* @__PURE__ */ Symbol.for('@ring/RingError')

@@ -9,3 +9,8 @@ export {
   type SharedRecords,
 } from './records/shared-records.js'
 export type { TicketFor } from './memory/region.js'
+export { compile } from './schema/compile.js'
+export { describe, difference } from './schema/description.js'
+export { structLayout, type Layout, type NumberType, type StructLayout } from './schema/layout.js'
+export { plainCopy } from './schema/plain-copy.js'
+export { pathTo, show } from './schema/wording.js'

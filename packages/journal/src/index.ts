@@ -1,0 +1,3 @@
+export { openJournal } from './journal.js'
+export { readJournal } from './read-journal.js'
+export type { Journal, JournalOptions, TornFrame } from './types.js'

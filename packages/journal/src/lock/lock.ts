@@ -1,0 +1,163 @@
+/*
+ * Keeps a folder to one writer. Node, Bun and Deno have no file lock in common, so this is made of files.
+ *
+ * An opener creates a lock file with a name of its own, and then lists the folder. It has the lock if it finds no
+ * other; otherwise it removes its file and tries again. Of two openers, the one that lists later sees the other's
+ * file, so they cannot both succeed. No name is used twice, so removing a stale lock can never remove a newer one.
+ *
+ * The name says whose the lock is, and on Linux the system can mostly tell whether that thread is running. For when it
+ * cannot, a holder touches its file every `TOUCH_MS`, and a lock that stays untouched for `STALE_MS` is stale. That
+ * can misjudge a holder whose event loop is blocked, so a holder checks for its file before and after each write.
+ */
+import { randomInt } from 'node:crypto'
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { threadId } from 'node:worker_threads'
+import { RingError } from '@ring/core'
+import { keepAlive, misuse, realDelay } from '@ring/core/internal'
+import { ifExists, remove } from '../files/disk.js'
+import { hostName, livenessOf, thisOwner, type Owner } from './owner.js'
+
+const TOUCH_MS = 2000
+const STALE_MS = 10_000
+const WATCH_MS = 100
+/** Openers that get in each other's way wait for up to `RETRY_MS`, at random, and try this many times. */
+const ATTEMPTS = 100
+const RETRY_MS = 30
+
+const LOCK_NAME = /^\d+(-\d+){6}\.lock$/
+
+function nameFor({ pid, thread, start, host, boot, namespace }: Owner): string {
+  return `${[pid, thread, start, host, boot, namespace, randomInt(2 ** 47)].join('-')}.lock`
+}
+
+function ownerOf(name: string): Owner {
+  const [pid = 0, thread = 0, start = 0, host = 0, boot = 0, namespace = 0] = name.split('-').map(Number)
+  return { pid, thread, start, host, boot, namespace }
+}
+
+async function lockNames(folder: string): Promise<string[]> {
+  return (await fs.promises.readdir(folder)).filter((name) => LOCK_NAME.test(name))
+}
+
+/** Waits in real time, also under fake timers. */
+async function pause(ms: number): Promise<void> {
+  const release = keepAlive()
+  await new Promise<void>((resolve) => realDelay(ms, resolve, true))
+  release()
+}
+
+/** The right to write to a folder. */
+export class Lock {
+  private stopTouching: (() => void) | undefined
+  private touches = 0
+
+  private constructor(
+    private readonly folder: string,
+    private readonly path: string,
+  ) {}
+
+  /** Takes the lock, clearing stale ones away. Gives `MISUSE` if another writer has it. */
+  static async take(folder: string): Promise<Lock> {
+    const self = thisOwner()
+    for (let attempt = 1; ; attempt++) {
+      const rival = await findRival(folder, self)
+      if (rival?.holder || attempt > ATTEMPTS) throw inUse(folder, rival)
+      if (!rival) {
+        const name = nameFor(self)
+        const lock = new Lock(folder, join(folder, name))
+        if (await lock.claim(name, self)) return lock
+      }
+      await pause(1 + randomInt(RETRY_MS))
+    }
+  }
+
+  get held(): boolean {
+    return fs.existsSync(this.path)
+  }
+
+  check(): void {
+    if (this.held) return
+    throw new RingError(
+      'FAILED',
+      `The journal in ${this.folder} has lost its lock: the file was deleted, or another writer took this one for ` +
+        'dead. Nothing more is written. Close the journal, and open it again if no other writer is running',
+    )
+  }
+
+  async release(): Promise<void> {
+    this.stopTouching?.()
+    await remove(this.path)
+  }
+
+  private async claim(name: string, { pid }: Owner): Promise<boolean> {
+    let won = false
+    try {
+      await fs.promises.writeFile(this.path, '', { flag: 'wx' })
+      if ((await lockNames(this.folder)).some((other) => other !== name)) return false
+      // Text in the file tells other openers that the race is over, and whom to name.
+      const holder = `process ${pid}${threadId ? `, worker ${threadId}` : ''} on ${hostName() || 'this machine'}`
+      await fs.promises.writeFile(this.path, holder, { flag: 'r+' })
+      this.touchLater()
+      return (won = true)
+    } finally {
+      if (!won) await this.release()
+    }
+  }
+
+  private touchLater(): void {
+    const touch = (): void => {
+      // A watcher looks only for a change. The count makes one even if the clock is a fake that stands still.
+      const seconds = Date.now() / 1000 + 2 * (this.touches++ % 2)
+      // If the file has gone, `check` says so at the next write.
+      fs.utimes(this.path, seconds, seconds, () => {})
+      this.touchLater()
+    }
+    this.stopTouching = realDelay(TOUCH_MS, touch, true)
+  }
+}
+
+/** A lock file whose owner is running. It has no `holder` while that owner is still racing for the lock. */
+interface Rival {
+  readonly name: string
+  readonly holder: string
+}
+
+/** Finds a lock that is in use, and removes the stale ones that it meets. */
+async function findRival(folder: string, self: Owner): Promise<Rival | undefined> {
+  for (const name of await lockNames(folder)) {
+    const path = join(folder, name)
+    const liveness = livenessOf(ownerOf(name), self)
+    if (liveness === 'alive' || (liveness === 'unknown' && (await isTouched(path)))) {
+      return { name, holder: (await ifExists(fs.promises.readFile(path, 'utf8'))) ?? '' }
+    }
+    await remove(path)
+  }
+  return undefined
+}
+
+/** Watches a lock file until it is touched, is removed or proves stale. It compares no clocks, as they may differ. */
+async function isTouched(path: string): Promise<boolean> {
+  const touchedAt = async (): Promise<number | undefined> => (await ifExists(fs.promises.stat(path)))?.mtimeMs
+  const before = await touchedAt()
+  for (let waited = 0; before !== undefined && waited < STALE_MS; waited += WATCH_MS) {
+    await pause(WATCH_MS)
+    const now = await touchedAt()
+    if (now !== before) return now !== undefined
+  }
+  return false
+}
+
+function inUse(folder: string, rival: Rival | undefined): RingError {
+  const holder = rival ? rival.holder || `process ${ownerOf(rival.name).pid}` : 'another opener'
+  return misuse(
+    `A journal has one writer at a time, but ${folder} is open in ${holder}. Close it there first, or use ` +
+      'readJournal, which needs no lock',
+  )
+}
+
+/** Whether a writer may have the folder open. It does not wait, and changes nothing. */
+export async function hasWriter(folder: string): Promise<boolean> {
+  const self = thisOwner()
+  return (await lockNames(folder)).some((name) => livenessOf(ownerOf(name), self) !== 'dead')
+}

@@ -1,0 +1,51 @@
+import fs from 'node:fs'
+import { checkObject, misuse } from '@ring/core/internal'
+import { checkFrom, folderPath, tornFrameListener } from './arguments.js'
+import { FrameDecoder } from './codec/frame-decoder.js'
+import { failure } from './errors.js'
+import { readCatalogue } from './files/catalogue.js'
+import { ifExists } from './files/disk.js'
+import { checkNotTrimmed, Frames } from './files/frames.js'
+import { hasWriter } from './lock/lock.js'
+import type { TornFrame } from './types.js'
+
+/**
+ * The events of a journal as plain objects, from `from` or else from the oldest. It needs no schema and no lock, and
+ * changes nothing. `onTornFrame` is told if the journal ends in a torn frame; the default logs a warning.
+ */
+export async function* readJournal(
+  folder: string,
+  options: { from?: number; onTornFrame?: (torn: TornFrame) => unknown } = {},
+): AsyncGenerator<{ sequence: number; event: Record<string, unknown> }, void, undefined> {
+  const path = folderPath(folder)
+  checkObject('options', options)
+  checkFrom(options.from)
+  const onTornFrame = tornFrameListener(options)
+  let torn: TornFrame | undefined
+  try {
+    const catalogue = await ifExists(readCatalogue(path))
+    if (!catalogue?.segments.length) {
+      throw misuse(`There is no journal in ${path}. Give the folder that openJournal was given`)
+    }
+    const { from = catalogue.segments[0]!.first } = options
+    checkNotTrimmed(from, catalogue.segments)
+    const frames = new Frames(path, catalogue)
+    let decoder: FrameDecoder | undefined
+    for await (const frame of frames.read(from)) {
+      const events = (decoder ??= new FrameDecoder(frames.layout!)).decode(frame)
+      for (let index = Math.max(0, from - frame.first); index < events.length; index++) {
+        const event = events[index]
+        if (event) yield { sequence: frame.first + index, event: event.toJSON() }
+      }
+    }
+    if (frames.torn && !(await wasBeingWritten(path, frames.torn))) torn = frames.torn
+  } catch (error) {
+    throw failure('read', path, error)
+  }
+  if (torn) await onTornFrame(torn)
+}
+
+/** Whether what looked torn may be a frame that a writer had yet to finish. */
+async function wasBeingWritten(folder: string, { file, offset, bytes }: TornFrame): Promise<boolean> {
+  return (await hasWriter(folder)) || (await ifExists(fs.promises.stat(file)))?.size !== offset + bytes
+}

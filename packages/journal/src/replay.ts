@@ -1,0 +1,71 @@
+/*
+ * A replay publishes the stored events to a ring of its own, and runs the handler on that ring. So every form of
+ * handler, each hook and each verdict works just as it does in a graph.
+ */
+import { processEvents, type Handler, type Producer } from '@ring/core'
+import { openRing, planRing } from '@ring/core/adapter'
+import type { StoredEvent } from './codec/decoder.js'
+import type { FrameDecoder } from './codec/frame-decoder.js'
+import type { Frame } from './files/segment-reader.js'
+
+const RING_SIZE = 4096
+/** The slots are emptied when the events that they refer to may have come from more than this many bytes. */
+const MAX_HELD_BYTES = 1 << 24
+
+/** Gives `handler` the events from `from` on. If the frames throw, it first gets all the events before that. */
+export async function replayFrames(
+  frames: AsyncIterable<Frame>,
+  decoder: FrameDecoder,
+  from: number,
+  handler: Handler<StoredEvent>,
+): Promise<void> {
+  const slots = new Array<StoredEvent | undefined>(RING_SIZE).fill(undefined)
+  // Only a multi-producer ring can void a sequence.
+  const plan = planRing({ size: RING_SIZE, producers: 'multi', initialSequence: from - 1, maxProducers: 1 })
+  const ring = openRing(plan, { slots: { at: (index) => slots[index]! } })
+  const handled = processEvents(ring.consumer({ mutable: true }), handler)
+  const published = publishFrames(frames, decoder, from, ring.producer(), slots).finally(() => ring.close())
+  const [handling, publishing] = await Promise.allSettled([handled, published])
+  // A handler that halts fails the ring, and so the publishing too. The handler's error is the one that says why.
+  if (handling.status === 'rejected') throw handling.reason
+  if (publishing.status === 'rejected') throw publishing.reason
+}
+
+async function publishFrames(
+  frames: AsyncIterable<Frame>,
+  decoder: FrameDecoder,
+  from: number,
+  producer: Producer<StoredEvent>,
+  slots: (StoredEvent | undefined)[],
+): Promise<void> {
+  /** The frames since the ring last went all the way round: how many sequences and bytes they had. */
+  let lap = { sequences: 0, bytes: 0 }
+  for await (const frame of frames) {
+    if (lap.bytes > MAX_HELD_BYTES) {
+      await producer.ring.flush()
+      slots.fill(undefined)
+    }
+    if (lap.bytes > MAX_HELD_BYTES || lap.sequences >= RING_SIZE) lap = { sequences: 0, bytes: 0 }
+    lap.sequences += frame.count
+    lap.bytes += frame.body.length
+
+    const events = decoder.decode(frame)
+    for (let index = Math.max(0, from - frame.first); index < events.length;) {
+      const count = runLength(events, index)
+      const claim = producer.tryWait(count) ?? (await producer.wait(count))
+      const slot = claim.first % RING_SIZE
+      for (let i = 0; i < count; i++) slots[(slot + i) & (RING_SIZE - 1)] = events[index + i]
+      claim.commit(events[index] ? count : 0)
+      index += count
+    }
+  }
+}
+
+/** How many sequences from `start` on are all events or all voids, up to half of the ring. */
+function runLength(events: readonly (StoredEvent | undefined)[], start: number): number {
+  const voided = events[start] === undefined
+  const limit = Math.min(events.length, start + RING_SIZE / 2)
+  let end = start + 1
+  while (end < limit && (events[end] === undefined) === voided) end++
+  return end - start
+}
