@@ -32,10 +32,9 @@ export async function* readJournal(
     const frames = new Frames(path, catalogue)
     let decoder: FrameDecoder | undefined
     for await (const frame of frames.read(from)) {
-      const events = (decoder ??= new FrameDecoder(frames.layout!)).decode(frame)
-      for (let index = Math.max(0, from - frame.first); index < events.length; index++) {
-        const event = events[index]
-        if (event) yield { sequence: frame.first + index, event: event.toJSON() }
+      decoder ??= new FrameDecoder(frames.layout!)
+      for (const { first, events = [] } of decoder.decode(frame, from)) {
+        for (let i = 0; i < events.length; i++) yield { sequence: first + i, event: events[i]!.toJSON() }
       }
     }
     if (frames.torn && !(await wasBeingWritten(path, frames.torn))) torn = frames.torn

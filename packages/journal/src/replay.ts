@@ -5,10 +5,10 @@
 import { processEvents, type Handler, type Producer } from '@ring/core'
 import { openRing, planRing } from '@ring/core/adapter'
 import type { StoredEvent } from './codec/decoder.js'
-import type { FrameDecoder } from './codec/frame-decoder.js'
+import { MAX_RUN, type FrameDecoder } from './codec/frame-decoder.js'
 import type { Frame } from './files/segment-reader.js'
 
-const RING_SIZE = 4096
+const RING_SIZE = 4 * MAX_RUN
 /** The slots are emptied when the events that they refer to may have come from more than this many bytes. */
 const MAX_HELD_BYTES = 1 << 24
 
@@ -49,23 +49,11 @@ async function publishFrames(
     lap.sequences += frame.count
     lap.bytes += frame.body.length
 
-    const events = decoder.decode(frame)
-    for (let index = Math.max(0, from - frame.first); index < events.length;) {
-      const count = runLength(events, index)
+    for (const { first, count, events } of decoder.decode(frame, from)) {
       const claim = producer.tryWait(count) ?? (await producer.wait(count))
-      const slot = claim.first % RING_SIZE
-      for (let i = 0; i < count; i++) slots[(slot + i) & (RING_SIZE - 1)] = events[index + i]
-      claim.commit(events[index] ? count : 0)
-      index += count
+      const slot = first % RING_SIZE
+      for (let i = 0; i < count; i++) slots[(slot + i) & (RING_SIZE - 1)] = events?.[i]
+      claim.commit(events ? count : 0)
     }
   }
-}
-
-/** How many sequences from `start` on are all events or all voids, up to half of the ring. */
-function runLength(events: readonly (StoredEvent | undefined)[], start: number): number {
-  const voided = events[start] === undefined
-  const limit = Math.min(events.length, start + RING_SIZE / 2)
-  let end = start + 1
-  while (end < limit && (events[end] === undefined) === voided) end++
-  return end - start
 }

@@ -5,6 +5,16 @@ import { GAP_BYTES } from '../format/frame.js'
 import { BodyReader, InvalidBody } from './body-reader.js'
 import { eventDecoder, type StoredEvent } from './decoder.js'
 
+/** The longest run. Events that are decoded long before they are used outlive a collection, which is slow. */
+export const MAX_RUN = 256
+
+/** Consecutive sequences that all have events, or were all voided. */
+export interface Run {
+  readonly first: number
+  readonly count: number
+  readonly events: readonly StoredEvent[] | undefined
+}
+
 /** Turns frames of one schema into events. */
 export class FrameDecoder {
   private readonly body = new BodyReader()
@@ -14,34 +24,43 @@ export class FrameDecoder {
     this.readEvent = eventDecoder(layout, this.body)
   }
 
-  /** An event for each sequence of the frame, or `undefined` where that was voided. */
-  decode(frame: Frame): (StoredEvent | undefined)[] {
+  /** The frame's sequences from `from` on, in order. Each run is decoded when it is asked for. */
+  *decode(frame: Frame, from: number): Generator<Run, void, undefined> {
+    let first = frame.first
+    this.body.begin(frame.body, frame.body.length - frame.gaps * GAP_BYTES)
     try {
-      return this.decodeBody(frame)
+      for (const { end, voided } of stretchesOf(frame)) {
+        while (first < end) {
+          const count = Math.min(MAX_RUN, (first < from && from < end ? from : end) - first)
+          const events = voided ? undefined : this.readEvents(count)
+          if (first >= from) yield { first, count, events }
+          first += count
+        }
+      }
+      if (this.body.remaining > 0) throw new InvalidBody('the frame has bytes after its last event')
     } catch (error) {
       if (!(error instanceof InvalidBody)) throw error
       throw corrupt({ file: frame.file, offset: frame.offset, sequence: frame.first - 1 }, error.message)
     }
   }
 
-  private decodeBody({ body, count, gaps }: Frame): (StoredEvent | undefined)[] {
-    const events: (StoredEvent | undefined)[] = []
-    const gapsAt = body.length - gaps * GAP_BYTES
-    this.body.begin(body, gapsAt)
-    for (let at = gapsAt; at < body.length; at += GAP_BYTES) {
-      const start = body.readUInt32LE(at)
-      const end = start + body.readUInt32LE(at + 4)
-      if (start < events.length || end > count)
-        throw new InvalidBody('a gap is out of order, or outside the frame')
-      this.readUpTo(start, events)
-      while (events.length < end) events.push(undefined)
-    }
-    this.readUpTo(count, events)
-    if (this.body.remaining > 0) throw new InvalidBody('the frame has bytes after its last event')
+  private readEvents(count: number): StoredEvent[] {
+    const events: StoredEvent[] = []
+    while (events.length < count) events.push(this.readEvent())
     return events
   }
+}
 
-  private readUpTo(count: number, events: (StoredEvent | undefined)[]): void {
-    while (events.length < count) events.push(this.readEvent())
+/** Cuts a frame's sequences at its gaps. Each stretch starts where the last ended, and stops before `end`. */
+function stretchesOf({ body, first, count, gaps }: Frame): { end: number; voided: boolean }[] {
+  const stretches = []
+  for (let at = body.length - gaps * GAP_BYTES, done = 0; at < body.length; at += GAP_BYTES) {
+    const start = body.readUInt32LE(at)
+    const end = start + body.readUInt32LE(at + 4)
+    if (start < done || end > count) throw new InvalidBody('a gap is out of order, or outside the frame')
+    stretches.push({ end: first + start, voided: false }, { end: first + end, voided: true })
+    done = end
   }
+  stretches.push({ end: first + count, voided: false })
+  return stretches
 }
