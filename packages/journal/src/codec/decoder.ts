@@ -29,6 +29,8 @@ function fieldReader(layout: Layout, body: BodyReader): Read {
     case 'text':
     case 'bytes':
       return sizedReader(layout.fieldKind, layout.maxBytes, body)
+    case 'payload':
+      return sizedReader(layout.of, Infinity, body)
     case 'array':
       return arrayReader(layout.element, layout.length, body)
     case 'struct':

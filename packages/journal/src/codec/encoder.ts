@@ -93,6 +93,8 @@ function fieldWriter(layout: Layout, frame: FrameBuilder, path: string): Write {
       return textWriter(layout.maxBytes, frame, path)
     case 'bytes':
       return bytesWriter(layout.maxBytes, frame, path)
+    case 'payload':
+      return (layout.of === 'text' ? textWriter : bytesWriter)(Infinity, frame, path)
     case 'array':
       return arrayWriter(layout.element, layout.length, frame, path)
     case 'struct': {

@@ -59,6 +59,8 @@ export function storeSchema(layout: Layout, depth = 0): StoredField {
     case 'text':
     case 'bytes':
       return { type: layout.fieldKind, maxBytes: layout.maxBytes }
+    case 'payload':
+      return { type: layout.of }
     case 'array':
       return { type: 'array', length: layout.length, element: storeSchema(layout.element, depth + 1) }
     case 'struct':
@@ -86,9 +88,9 @@ function loadField(stored: StoredField, depth: number): Field {
     case 'oneOf':
       return oneOf(...stored.values!)
     case 'text':
-      return text(stored.maxBytes!)
+      return text(stored.maxBytes)
     case 'bytes':
-      return bytes(stored.maxBytes!)
+      return bytes(stored.maxBytes)
     case 'array':
       return array(loadField(stored.element!, depth + 1), stored.length!)
     case 'struct':
