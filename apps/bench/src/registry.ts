@@ -5,6 +5,7 @@ import { everyday } from './rows/everyday.js'
 import { graphs } from './rows/graph.js'
 import { bus } from './rows/bus.js'
 import { logging } from './rows/logging.js'
+import { journal } from './rows/journal.js'
 import { multiBatch, multiOne } from './rows/multi.js'
 import { nats } from './rows/nats.js'
 import { record } from './rows/record.js'
@@ -15,6 +16,7 @@ import { variants } from './rows/variants.js'
 import { idle } from './studies/idle.js'
 import { latency, offeredRate } from './studies/latency.js'
 import { memory } from './studies/memory.js'
+import { recovery } from './studies/recovery.js'
 import { consumers, sizes } from './studies/scaling.js'
 
 /** Every scenario, in the order in which they run and are reported. */
@@ -31,6 +33,7 @@ export const SCENARIOS: Scenario[] = [
   ...bus,
   ...logging,
   ...variants,
+  journal,
   ...nats,
   offeredRate,
   latency,
@@ -38,6 +41,7 @@ export const SCENARIOS: Scenario[] = [
   consumers,
   memory,
   growth,
+  recovery,
   idle,
   checker,
 ]

@@ -18,7 +18,7 @@ await runCommand(async () => {
   const row = choose('row', rows, rowId)
   const scripts = [row.subject, ...row.rivals].filter((side) => 'module' in side)
   const side = choose('JavaScript side', scripts, sideId ?? row.subject.id)
-  const missing = side.missing?.()
+  const missing = side.missing?.(process.execPath)
   if (missing) throw new RangeError(`${side.label} cannot run here: ${missing}.`)
 
   const runner = await openHere(side.module, side.params ?? {})

@@ -20,7 +20,8 @@ export function againstBaseline(scenarios: Scenario[], checkout: string): Row[] 
       id: 'baseline',
       label: 'Ring, baseline',
       module: pathToFileURL(file).href,
-      missing: () => (existsSync(file) ? row.subject.missing?.() : 'the baseline does not have this work'),
+      missing: (executable: string) =>
+        existsSync(file) ? row.subject.missing?.(executable) : 'the baseline does not have this work',
     }
     return [{ ...row, rivals: [rival], note: undefined }]
   })

@@ -50,10 +50,14 @@ export async function startChild(
       return (await reply()) as Reading
     },
     async close() {
+      const running = child.exitCode === null && child.signalCode === null
       child.stdin.end()
       const timer = setTimeout(() => child.kill('SIGKILL'), patienceMs)
       await ended
       clearTimeout(timer)
+      // A side that stores its events reads them back as it closes.
+      if (running && child.exitCode)
+        throw new Error(`${label} failed as it closed (exit code ${child.exitCode}).`)
     },
   }
 }

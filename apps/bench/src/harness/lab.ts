@@ -51,6 +51,7 @@ export function createLab(executable: string, settings: Settings, progress: Lab[
   }
 
   return {
+    executable,
     settings,
     progress,
     otherLoad: () => (seconds > 0 ? Math.max(0, otherSeconds / seconds) : 0),

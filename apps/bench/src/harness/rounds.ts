@@ -93,7 +93,7 @@ function compare(subject: SideResult, result: SideResult, rival: Rival, unit: Un
 export async function runRow(lab: Lab, row: Row): Promise<RowResult> {
   const leftOut: RowResult['leftOut'] = []
   function present({ id, label, missing }: Side): boolean {
-    const reason = missing?.()
+    const reason = missing?.(lab.executable)
     if (reason) leftOut.push({ id, label, reason })
     return !reason
   }

@@ -4,8 +4,8 @@ interface Named {
   /** What `--rival` and `solo.js` call it. */
   id: string
   label: string
-  /** Says why this side cannot run on this machine, if so. */
-  missing?(): string | undefined
+  /** Says why this side cannot run on this machine under that runtime, if so. */
+  missing?(executable: string): string | undefined
 }
 
 /** A module whose `open(params)` gives a `Contestant`. The parameters travel as JSON. */
@@ -56,6 +56,8 @@ export interface Settings {
 
 /** What a study works with. */
 export interface Lab {
+  /** What runs the JavaScript sides. */
+  executable: string
   settings: Settings
   /** Starts the sides, lends them out, and ends them whatever happens. */
   withSides<T>(sides: Side[], use: (pacers: Pacer[]) => Promise<T>): Promise<T>
