@@ -14,12 +14,12 @@ import { jetstreamManager } from '@nats-io/jetstream'
 import { connect, type NatsConnection } from '@nats-io/transport-node'
 import { toNats } from '@ring/bus/nats'
 import { disruptor } from '@ring/dsl'
+import { openJournal } from '@ring/journal'
 import { createSharedRing } from '@ring/threads'
 import { candleTable } from '../trades/report/summary.js'
 import { ringPipeline } from '../trades/ring-pipeline.js'
 import { TradeEvent } from '../trades/ring-schema.js'
 import type { Candle } from '../trades/stages/candles.js'
-import { journal } from '../trades/stages/journal.js'
 import { validator } from '../trades/stages/validator.js'
 import { syntheticTrades } from '../trades/synthetic.js'
 
@@ -31,10 +31,11 @@ async function publishTrades(
   subject: string,
   journalPath: string,
 ): Promise<void> {
+  await using journal = await openJournal(journalPath, TradeEvent)
   const ring = createSharedRing({ size: 4096, event: TradeEvent })
   const graph = disruptor(ring)
   graph
-    .handleEventsWith(journal(journalPath), validator())
+    .handleEventsWith(journal.stage(), validator())
     .andThen(toNats({ connection, subject, id: (trade) => trade.line }))
   await graph.start()
   const producer = ring.producer()

@@ -23,7 +23,7 @@ const whole = (value: number): string => Math.round(value).toLocaleString('en-US
 /** Runs `pipeline` with a journal that is removed when the process ends. */
 function run(pipeline: Pipeline, label: string, source: Source): Promise<Outcome> {
   const folder = mkdtempSync(join(tmpdir(), 'ring-demo-'))
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }))
   return pipeline(withProgress(label, source), join(folder, 'trades.journal'))
 }
 

@@ -2,7 +2,6 @@ import { on } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import type { Outcome } from './pipeline.js'
 import { candleBuilder } from './stages/candles.js'
-import type { StageChoice } from './stages/worker-stage.js'
 import type { Source, Trade } from './trade.js'
 
 /** How many batches may be on their way: enough to keep the workers busy, and a bound on memory. */
@@ -13,10 +12,10 @@ const IN_FLIGHT = 16
  * receipt comes back, because this thread keeps its own copy for the candles.
  */
 export async function messagePipeline(source: Source, journalPath: string): Promise<Outcome> {
-  const choices: StageChoice[] = [{ name: 'journal', path: journalPath }, { name: 'validator' }]
-  const workers = choices.map(
-    (workerData) => new Worker(new URL('./message-worker.js', import.meta.url), { workerData }),
-  )
+  const workers = [
+    new Worker(new URL('./message-journal-worker.js', import.meta.url), { workerData: journalPath }),
+    new Worker(new URL('./message-worker.js', import.meta.url)),
+  ]
   const exits = workers.map((worker) => new Promise((resolve) => worker.once('exit', resolve)))
   const receipts = workers.map((worker) => on(worker, 'message'))
   const bothReplied = (): Promise<unknown> => Promise.all(receipts.map((receipt) => receipt.next()))

@@ -1,18 +1,14 @@
-import { parentPort, workerData } from 'node:worker_threads'
-import { workerStage } from './stages/worker-stage.js'
+import { parentPort } from 'node:worker_threads'
+import { validator } from './stages/validator.js'
 import type { Trade } from './trade.js'
 
 const port = parentPort!
-const stage = workerStage(workerData)
+const stage = validator()
 let sequence = 0
 
-stage.onStart?.()
 port.postMessage('ready')
 port.on('message', (trades: Trade[] | null) => {
-  if (trades === null) {
-    stage.onShutdown?.()
-    return port.close()
-  }
+  if (trades === null) return port.close()
   trades.forEach((trade, i) => stage.onEvent(trade, sequence++, i === trades.length - 1))
   port.postMessage('done')
 })

@@ -4,18 +4,15 @@
  *              └─ validator (worker) ─┘
  */
 import { Worker } from 'node:worker_threads'
-import { disruptor, type Step } from '@ring/dsl'
+import { disruptor } from '@ring/dsl'
 import { createSharedRing, worker } from '@ring/threads'
 import type { Outcome } from './pipeline.js'
+import { journalInWorker } from './ring-journal.js'
 import { TradeEvent } from './ring-schema.js'
 import { candleBuilder } from './stages/candles.js'
-import type { StageChoice } from './stages/worker-stage.js'
 import type { Source, Trade } from './trade.js'
 
-function inWorker(choice: StageChoice): Step<Trade> {
-  const spawn = (): Worker => new Worker(new URL('./ring-worker.js', import.meta.url), { workerData: choice })
-  return worker(spawn, { name: choice.name })
-}
+const spawnValidator = (): Worker => new Worker(new URL('./ring-worker.js', import.meta.url))
 
 /** The pipeline on one shared ring: each trade is written once, and all three stages read it in place. */
 export async function ringPipeline(source: Source, journalPath: string): Promise<Outcome> {
@@ -23,7 +20,7 @@ export async function ringPipeline(source: Source, journalPath: string): Promise
   const builder = candleBuilder()
   const graph = disruptor<Trade>(ring)
   graph
-    .handleEventsWith(inWorker({ name: 'journal', path: journalPath }), inWorker({ name: 'validator' }))
+    .handleEventsWith(journalInWorker(journalPath), worker(spawnValidator, { name: 'validator' }))
     .andThen({ name: 'candles', onEvent: builder.onEvent })
 
   try {

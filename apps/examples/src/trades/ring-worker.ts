@@ -1,6 +1,5 @@
-import { workerData } from 'node:worker_threads'
 import { serve } from '@ring/threads'
 import { TradeEvent } from './ring-schema.js'
-import { workerStage } from './stages/worker-stage.js'
+import { validator } from './stages/validator.js'
 
-await serve(TradeEvent, workerStage(workerData))
+await serve(TradeEvent, validator())

@@ -24,7 +24,5 @@ export type Source = AsyncIterable<Batch> | Iterable<Batch>
 
 /** One step of the pipeline. It knows nothing of how trades reach it. */
 export interface Stage {
-  onStart?(): void
   onEvent(trade: Readonly<Trade>, sequence: number, endOfBatch: boolean): void
-  onShutdown?(): void
 }

@@ -1,6 +1,7 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { readJournal } from '@ring/journal'
 import { afterAll, describe, expect, it } from 'vitest'
 import { findInputError } from '../../dist/trades/input-error.js'
 import { messagePipeline } from '../../dist/trades/message-pipeline.js'
@@ -25,11 +26,17 @@ describe.each([
       for (let i = 0, trade = {}; i < size; i++) {
         fill(trade)
         builder.onEvent(trade)
-        records.push(trade.time, trade.nanos, trade.price, trade.amount)
+        records.push(
+          JSON.stringify([records.length, trade.time, trade.nanos, trade.price, trade.amount, trade.line]),
+        )
       }
     }
     expect((await pipeline(syntheticTrades(count, 1), path)).candles).toEqual(builder.candles())
-    expect(readFileSync(path).equals(Buffer.from(new Float64Array(records).buffer))).toBe(true)
+    const stored = []
+    for await (const { sequence, event } of readJournal(path))
+      stored.push(JSON.stringify([sequence, ...Object.values(event)]))
+    expect(stored.length).toBe(count)
+    expect(stored.find((record, i) => record !== records[i])).toBeUndefined()
   })
 
   it('stops an endless source at an invalid trade', async () => {
@@ -37,11 +44,12 @@ describe.each([
       yield { size: 1, fill: (trade) => void Object.assign(trade, { price: -1, line: 7 }) }
       yield* syntheticTrades(Infinity, 1)
     }
-    const error = await pipeline(source(), path).catch(findInputError)
+    const error = await pipeline(source(), `${path}-invalid`).catch(findInputError)
     expect(error.message).toBe('line 7: a price must be above zero, but it is -1.')
   })
 
   it('fails when a worker cannot start', async () => {
-    await expect(pipeline(syntheticTrades(10, 1), join(folder, 'absent', name))).rejects.toThrow('ENOENT')
+    writeFileSync(join(folder, 'file'), '')
+    await expect(pipeline(syntheticTrades(10, 1), join(folder, 'file', name))).rejects.toThrow('ENOTDIR')
   })
 })

@@ -81,6 +81,14 @@ describe('the example programs', { timeout: 120_000 }, () => {
     expect(output).toMatch(/Mended: \d+ schedules pass, complete: true/)
   })
 
+  it('recovery is killed three times, and ends as a run that never was', async () => {
+    const output = await run('recovery')
+    const restarts = [...output.matchAll(/from the snapshot at (\d+), and replayed to (\d+)/g)]
+    expect(restarts).toHaveLength(3)
+    for (const [, snapshot, end] of restarts) expect(Number(end)).toBeGreaterThan(Number(snapshot))
+    expect(output).toMatch(/same 100 balances after 1000000 transfers/)
+  })
+
   it('columns sums a column across the wraps', async () => {
     expect(await run('columns')).toBe('volume 500500\n')
   })
