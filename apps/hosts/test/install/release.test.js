@@ -51,18 +51,18 @@ async function release(cwd, bumps, args = [script('version.js')]) {
   return checkedVersions(cwd)
 }
 
-// Versions are in the order core, threads, dsl, bus, testing.
+// Versions are in the order core, threads, dsl, bus, testing, journal.
 describe('a release', () => {
   it('starts from peer ranges that are right', () => {
-    expect(checkedVersions(ROOT).split(' ')).toHaveLength(5)
+    expect(checkedVersions(ROOT).split(' ')).toHaveLength(6)
   })
 
   it('bumps only what changed, under changesets alone', async () => {
     const cwd = workspaceAt('0.1.0')
-    expect(await release(cwd, { core: 'minor' }, CHANGESETS)).toBe('0.2.0 0.1.0 0.1.0 0.1.0 0.1.0')
-    expect(await release(cwd, { core: 'major' }, CHANGESETS)).toBe('1.0.0 1.0.0 1.0.0 1.0.0 1.0.0')
+    expect(await release(cwd, { core: 'minor' }, CHANGESETS)).toBe('0.2.0 0.1.0 0.1.0 0.1.0 0.1.0 0.1.0')
+    expect(await release(cwd, { core: 'major' }, CHANGESETS)).toBe('1.0.0 1.0.0 1.0.0 1.0.0 1.0.0 1.0.0')
     expect(await release(cwd, { core: 'minor', bus: 'patch' }, CHANGESETS)).toBe(
-      '1.1.0 1.0.0 1.0.0 1.0.1 1.0.0',
+      '1.1.0 1.0.0 1.0.0 1.0.1 1.0.0 1.0.0',
     )
   })
 
@@ -70,11 +70,11 @@ describe('a release', () => {
     const cwd = workspaceAt('0.0.0')
     const all = Object.fromEntries(PACKAGES.map((name) => [name, 'minor']))
     const floors = () => ['dsl', 'bus'].map((name) => semver.minVersion(rangeOf(cwd, name)).version)
-    expect(await release(cwd, all)).toBe('0.1.0 0.1.0 0.1.0 0.1.0 0.1.0')
-    expect(await release(cwd, { core: 'minor', dsl: 'minor' })).toBe('0.2.0 0.1.0 0.2.0 0.1.0 0.1.0')
+    expect(await release(cwd, all)).toBe('0.1.0 0.1.0 0.1.0 0.1.0 0.1.0 0.1.0')
+    expect(await release(cwd, { core: 'minor', dsl: 'minor' })).toBe('0.2.0 0.1.0 0.2.0 0.1.0 0.1.0 0.1.0')
     expect(floors()).toEqual(['0.2.0', '0.1.0'])
-    expect(await release(cwd, { core: 'major' })).toBe('1.0.0 1.0.0 1.0.0 1.0.0 1.0.0')
-    expect(await release(cwd, { core: 'minor', dsl: 'patch' })).toBe('1.1.0 1.0.0 1.0.1 1.0.0 1.0.0')
+    expect(await release(cwd, { core: 'major' })).toBe('1.0.0 1.0.0 1.0.0 1.0.0 1.0.0 1.0.0')
+    expect(await release(cwd, { core: 'minor', dsl: 'patch' })).toBe('1.1.0 1.0.0 1.0.1 1.0.0 1.0.0 1.0.0')
     expect(floors()).toEqual(['1.1.0', '1.0.0'])
   })
 })

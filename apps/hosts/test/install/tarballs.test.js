@@ -77,14 +77,26 @@ const USES = {
   bus: `const bus = layer.createBus({ size: 2 })
     bus.on('answer', (n) => console.log(n))
     bus.publish('answer', 42).then(() => bus.close())`,
+  journal: `import('@ring/threads').then(async ({ createSharedRing, f64, struct }) => {
+    const event = struct({ n: f64 })
+    const journal = await layer.openJournal('journal', event)
+    const ring = createSharedRing({ size: 2, event, initialSequence: journal.sequence })
+    const stored = journal.stage().run(ring.consumer())
+    ring.producer().publishSync({ n: 42 })
+    ring.close()
+    await stored
+    await journal.replay(({ n }) => console.log(n), { from: journal.sequence })
+    await journal.close()
+  })`,
   testing: `layer
     .explore((sim) => sim.spawn('a', () => sim.sleep(60_000)), { strategy: layer.random({ seed: 1, runs: 42 }) })
     .then((report) => console.log(report.schedules))`,
 }
 
-it.each(PACKAGES)('runs %s with only core beside it, from import and from require', async (name) => {
-  const cwd = await install([...new Set(['core', name])])
-  expect(readdirSync(join(cwd, 'node_modules/@ring')).sort()).toEqual([...new Set(['core', name])].sort())
+it.each(PACKAGES)('runs %s with only the peers that it needs, from import and from require', async (name) => {
+  const names = [...new Set(['core', name]), ...(name === 'journal' ? ['threads'] : [])]
+  const cwd = await install(names)
+  expect(readdirSync(join(cwd, 'node_modules/@ring')).sort()).toEqual(names.sort())
   write(cwd, {
     'use.mjs': `import * as core from '@ring/core'\nimport * as layer from '@ring/${name}'\n${USES[name]}`,
     'use.cjs': `const core = require('@ring/core')\nconst layer = require('@ring/${name}')\n${USES[name]}`,

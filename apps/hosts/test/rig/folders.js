@@ -6,7 +6,7 @@ import { afterAll } from 'vitest'
 
 export const ROOT = fileURLToPath(new URL('../../../../', import.meta.url))
 export const PROGRAMS = fileURLToPath(new URL('../../programs/', import.meta.url))
-export const PACKAGES = ['core', 'threads', 'dsl', 'bus', 'testing']
+export const PACKAGES = ['core', 'threads', 'dsl', 'bus', 'testing', 'journal']
 
 const made = []
 afterAll(() => made.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true })))
