@@ -53,9 +53,9 @@ it.each(Object.keys(RUNTIMES))('keeps a journal on %s, through a kill and a torn
   expect(await add(runtime, folder)).toEqual({ torn: 4, replayed: 200, read: 300 })
 })
 
-it('keeps a journal on Deno with no more than leave to read and write', async () => {
-  const deno = [installRuntime('deno'), ...DENO, '--allow-read', '--allow-write']
+it('keeps a journal on Deno that may only read and write its folder', async () => {
   const folder = join(scratch(), 'journal')
+  const deno = [installRuntime('deno'), ...DENO, `--allow-read=${folder}`, `--allow-write=${folder}`]
   await add(deno, folder)
   expect(await add(deno, folder)).toEqual({ torn: 0, replayed: 100, read: 200 })
 })

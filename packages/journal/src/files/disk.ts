@@ -79,14 +79,13 @@ export async function syncFolder(folder: string): Promise<void> {
 
 /** Makes a folder's own name durable, and those of the folders above it, which may be just as new. */
 export async function syncParents(folder: string): Promise<void> {
-  for (let path = folder; dirname(path) !== path; path = dirname(path)) {
-    // A folder that this process may not write to has no new name from it, and may not let itself be synced.
-    const writable = await fs.promises.access(dirname(path), fs.constants.R_OK | fs.constants.W_OK).then(
-      () => true,
-      () => false,
-    )
-    if (!writable) return
-    await syncFolder(dirname(path))
+  try {
+    for (let path = folder; dirname(path) !== path; path = dirname(path)) await syncFolder(dirname(path))
+  } catch (error) {
+    // The folders that this process may have made end where it meets one that is not its own to sync.
+    const forbidden = ['EACCES', 'EPERM', 'EROFS', 'EINVAL'].includes(codeOf(error) as string)
+    // Deno refuses a path outside its permissions with an error of its own.
+    if (!forbidden && (error as Error).name !== 'NotCapable') throw error
   }
 }
 
