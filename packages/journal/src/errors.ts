@@ -6,13 +6,16 @@ export interface Place {
   readonly file: string
   readonly offset: number
   readonly sequence: number | undefined
+  readonly remedy?: string
 }
 
-export function corrupt({ file, offset, sequence }: Place, reason: string): RingError {
+const RESTORE = 'Restore the file from a backup, or save what is left with readJournal'
+
+export function corrupt({ file, offset, sequence, remedy = RESTORE }: Place, reason: string): RingError {
   return new RingError(
     'CORRUPT',
     `The journal is damaged in ${file} at offset ${offset}: ${reason}. The last good sequence is ` +
-      `${sequence ?? 'unknown'}. Restore the file from a backup, or save what is left with readJournal`,
+      `${sequence ?? 'unknown'}. ${remedy}`,
   )
 }
 

@@ -11,7 +11,7 @@ import { failure } from './errors.js'
 import { checkNotTrimmed, Frames } from './files/frames.js'
 import { examine, recover } from './files/recovery.js'
 import type { Frame } from './files/segment-reader.js'
-import { deleteFiles, type Writer, type WriterSettings } from './files/writer.js'
+import { deleteSegments, type Writer, type WriterSettings } from './files/writer.js'
 import { storeSchema } from './format/schema.js'
 import { Lock } from './lock/lock.js'
 import { replayFrames } from './replay.js'
@@ -105,7 +105,10 @@ class OpenJournal<T> implements Journal<T> {
     async function* frames(): AsyncGenerator<Frame> {
       try {
         if (from <= sequence)
-          yield* new Frames(folder, { segments, incomplete: false }, layout).read(from, sequence)
+          yield* new Frames(folder, { segments, incomplete: false, closedAt: undefined }, layout).read(
+            from,
+            sequence,
+          )
       } catch (error) {
         throw failure('read', folder, error)
       }
@@ -119,10 +122,7 @@ class OpenJournal<T> implements Journal<T> {
     try {
       const dropped = await this.#change(() => this.#writer.dropBefore(sequence))
       // Deleting a large file is slow, so batches go on being written meanwhile.
-      await deleteFiles(
-        folder,
-        dropped.map(({ name }) => name),
-      )
+      await deleteSegments(folder, dropped)
     } catch (error) {
       throw failure('trim', folder, error)
     }
@@ -131,7 +131,7 @@ class OpenJournal<T> implements Journal<T> {
   close(): Promise<void> {
     const { folder, lock } = this.#settings
     return (this.#closed ??= this.#lastChange
-      .then(() => this.#writer.close())
+      .then(() => this.#writer.close(this.#failed !== undefined))
       .finally(() => lock.release())
       .catch((error: unknown) => Promise.reject(failure('close', folder, error))))
   }
@@ -154,7 +154,7 @@ class OpenJournal<T> implements Journal<T> {
   }
 
   #append(frame: FrameBuilder): Promise<void> {
-    // A member of a pool can move past sequences that it was never given.
+    // This refuses a stage that was put in a pool, whose batches need not follow one another.
     this.#checkContinues(frame.first - 1)
     return this.#change(() => this.#writer.append(frame))
   }
@@ -193,7 +193,7 @@ class OpenJournal<T> implements Journal<T> {
     if (!this.#failed) return
     throw new RingError(
       'FAILED',
-      `The journal in ${this.#settings.folder} has failed, and writes nothing more. Close it, mend the cause, and ` +
+      `The journal in ${this.#settings.folder} has failed, and writes nothing more. Close it, fix the cause, and ` +
         'open it again',
       this.#failed,
     )

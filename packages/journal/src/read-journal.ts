@@ -23,7 +23,7 @@ export async function* readJournal(
   const onTornFrame = tornFrameListener(options)
   let torn: TornFrame | undefined
   try {
-    const catalogue = await ifExists(readCatalogue(path))
+    const catalogue = await ifExists(readCatalogue(path, options.from))
     if (!catalogue?.segments.length) {
       throw misuse(`There is no journal in ${path}. Give the folder that openJournal was given`)
     }
@@ -46,5 +46,6 @@ export async function* readJournal(
 
 /** Whether what looked torn may be a frame that a writer had yet to finish. */
 async function wasBeingWritten(folder: string, { file, offset, bytes }: TornFrame): Promise<boolean> {
+  // A writer that was there for the read is either still there, or has changed the file before it closed.
   return (await hasWriter(folder)) || (await ifExists(fs.promises.stat(file)))?.size !== offset + bytes
 }

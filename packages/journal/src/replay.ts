@@ -9,7 +9,10 @@ import { MAX_RUN, type FrameDecoder } from './codec/frame-decoder.js'
 import type { Frame } from './files/segment-reader.js'
 
 const RING_SIZE = 4 * MAX_RUN
-/** The slots are emptied when the events that they refer to may have come from more than this many bytes. */
+/**
+ * A slot keeps its event alive until it is reused, so large events would pile up. The slots are emptied whenever one
+ * lap of the ring has taken in more than this many bytes.
+ */
 const MAX_HELD_BYTES = 1 << 24
 
 /** Gives `handler` the events from `from` on. If the frames throw, it first gets all the events before that. */

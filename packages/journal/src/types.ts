@@ -6,7 +6,7 @@ export interface TornFrame {
   readonly file: string
   /** Where in that file the whole frames end. */
   readonly offset: number
-  /** How many bytes follow them. */
+  /** How many bytes follow them. It is 0 if the last frame of a journal that was closed has gone altogether. */
   readonly bytes: number
   /** The last sequence of the whole frames. */
   readonly sequence: number

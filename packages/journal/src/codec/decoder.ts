@@ -109,7 +109,7 @@ function closureEvent(members: readonly { name: string; read: Read }[]): EventCl
   }
 }
 
-/** The same class as source, in which each field has code of its own. */
+/** The same class as generated code, in which each field has code of its own. */
 function generatedEvent(
   layout: StructLayout,
   members: readonly { name: string; read: Read }[],

@@ -8,8 +8,8 @@
  *   array         its elements, end to end
  *   struct        its fields, end to end
  *
- * It reads an event only through its properties, so it serves shared and local rings alike. A value that a replay
- * would not give back exactly is refused, since a state that was rebuilt from it would differ without a word.
+ * It reads an event only through its properties, so it serves shared and local rings alike. A value that its field
+ * cannot hold is refused, since a state that was rebuilt from a wrapped or rounded value would differ without a word.
  */
 import { Buffer } from 'node:buffer'
 import { isBytes } from '@ring/core/internal'
@@ -216,7 +216,7 @@ function structWriter(layout: StructLayout, frame: FrameBuilder, path: string): 
   )
 }
 
-/** The same as source. Numbers that follow one another share one `reserve`, and each is then a load and a store. */
+/** A struct's writer as generated code. Numbers that follow one another share one `reserve`, and each is then a load and a store. */
 function generatedStructWriter(
   layout: StructLayout,
   members: readonly { write: Write }[],

@@ -1,4 +1,4 @@
-/* The ten types of number: how each is read and written, and which values it gives back exactly. */
+/* The ten types of number: how each is read and written, and which values it can hold. */
 
 import type { NumberType } from '@ring/threads/internal'
 

@@ -6,9 +6,6 @@ import process from 'node:process'
 import { promisify } from 'node:util'
 import { codeOf } from '../errors.js'
 
-/** Ends the name of a file that is still being written. */
-export const UNFINISHED = '.unfinished'
-
 // These use plain descriptors. A `FileHandle` makes Node warn or throw if a journal is dropped without being closed.
 export const open = (path: string, flags: string): Promise<number> => promisify(fs.open)(path, flags)
 export const close = (fd: number): Promise<void> => promisify(fs.close)(fd)
@@ -89,12 +86,5 @@ export async function syncParents(folder: string): Promise<void> {
   }
 }
 
-/** Makes or replaces a file, durably. A crash leaves at `path` either what was there, or all of `bytes`. */
-export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
-  await withFile(path + UNFINISHED, 'w', async (fd) => {
-    await writeAll(fd, bytes, 0)
-    await syncData(fd)
-  })
-  await fs.promises.rename(path + UNFINISHED, path)
-  await syncFolder(dirname(path))
-}
+export const isDiskFull = (error: unknown): boolean =>
+  codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT'

@@ -3,8 +3,9 @@ import { hasCode, misuse } from '@ring/core/internal'
 import type { StructLayout } from '@ring/threads/internal'
 import { corrupt } from '../errors.js'
 import { schemaDifference } from '../format/schema.js'
+import { segmentAt, type Segment } from '../format/segment-name.js'
 import type { TornFrame } from '../types.js'
-import { missingSegment, readCatalogue, segmentAt, type Catalogue, type Segment } from './catalogue.js'
+import { missingSegment, readCatalogue, type Catalogue } from './catalogue.js'
 import { ifExists } from './disk.js'
 import { SegmentReader, type Frame } from './segment-reader.js'
 
@@ -19,7 +20,7 @@ export class Frames {
 
   constructor(
     private readonly folder: string,
-    private readonly catalogue: Pick<Catalogue, 'segments' | 'incomplete'>,
+    private readonly catalogue: Pick<Catalogue, 'segments' | 'incomplete' | 'closedAt'>,
     layout?: StructLayout,
   ) {
     this.layout = layout
@@ -88,7 +89,25 @@ export class Frames {
       if (frame) return frame
       this.torn = await reader.tornFrame()
     }
+    this.checkClosedAt(reader)
     return undefined
+  }
+
+  /**
+   * Zeros or a cut that reach to the end of the file leave no later frame to give them away. But if the journal was
+   * closed, the manifest tells how far it went. As after a crash, only the last frame may then be lost, and it is
+   * reported even if no byte of it is left.
+   */
+  private checkClosedAt({ place, file, offset, sequence }: SegmentReader): void {
+    const { closedAt } = this.catalogue
+    if (!closedAt || sequence >= closedAt.last) return
+    if (sequence + 1 < closedAt.first) {
+      throw corrupt(
+        place,
+        `the good frames end here, but the journal was closed at sequence ${closedAt.last}`,
+      )
+    }
+    this.torn ??= { file, offset, bytes: 0, sequence }
   }
 
   /** Checks the end of a segment that must be followed by another. */

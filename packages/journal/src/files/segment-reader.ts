@@ -6,8 +6,8 @@ import { corrupt, type Place } from '../errors.js'
 import { HEADER_BYTES, parseHeader, type FrameHeader } from '../format/frame.js'
 import { readRecord } from '../format/record.js'
 import { parseSegmentHeader, type SegmentHeader } from '../format/segment-header.js'
+import type { Segment } from '../format/segment-name.js'
 import type { TornFrame } from '../types.js'
-import type { Segment } from './catalogue.js'
 import { close, open, sizeOf } from './disk.js'
 import { FileWindow, WINDOW_BYTES } from './file-window.js'
 
@@ -22,6 +22,8 @@ export interface Frame extends Pick<FrameHeader, 'first' | 'count' | 'gaps'> {
 export class SegmentReader {
   /** The last sequence of the frames that have been read. */
   sequence: number
+  /** Where the last of those frames starts. */
+  lastOffset: number
 
   private constructor(
     readonly file: string,
@@ -32,6 +34,7 @@ export class SegmentReader {
     public offset: number,
   ) {
     this.sequence = header.first - 1
+    this.lastOffset = offset
   }
 
   static async open(folder: string, { name, first }: Segment): Promise<SegmentReader> {
@@ -72,6 +75,7 @@ export class SegmentReader {
     const header = await this.nextHeader()
     const body = header && (await this.window.read(offset + HEADER_BYTES, header.length))
     if (!body || crc32(body) !== header.bodyCrc) return undefined
+    this.lastOffset = offset
     this.offset += HEADER_BYTES + header.length
     this.sequence += header.count
     return { file, offset, body, first: header.first, count: header.count, gaps: header.gaps }

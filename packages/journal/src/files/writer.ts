@@ -3,9 +3,11 @@ import { join } from 'node:path'
 import type { StructLayout } from '@ring/threads/internal'
 import type { FrameBuilder } from '../codec/frame-builder.js'
 import { encodeSegmentHeader, MAX_MARKER } from '../format/segment-header.js'
+import { segmentAt, type Segment } from '../format/segment-name.js'
 import type { Lock } from '../lock/lock.js'
-import { segmentAt, writeManifest, type Segment } from './catalogue.js'
-import { close, open, remove, syncData, truncate, writeAll, writeWhole } from './disk.js'
+import { close, open, remove, syncData, truncate, writeAll } from './disk.js'
+import { writeManifest, type FrameSpan } from './manifest.js'
+import { putFile } from './put-file.js'
 
 /** The last segment, open for writing. */
 export interface Tail {
@@ -16,11 +18,14 @@ export interface Tail {
 }
 
 /** Makes an empty segment, durably, and opens it. The manifest has yet to name it. */
-export async function createSegment(folder: string, segment: Segment, layout: StructLayout): Promise<Tail> {
+export async function createSegment(
+  { folder, layout, lock }: WriterSettings,
+  segment: Segment,
+): Promise<Tail> {
   const path = join(folder, segment.name)
   const marker = randomInt(MAX_MARKER) + 1
   const header = encodeSegmentHeader({ first: segment.first, marker, layout })
-  await writeWhole(path, header)
+  await putFile(path, lock, (fd) => writeAll(fd, header, 0))
   return { fd: await open(path, 'r+'), marker, size: header.length }
 }
 
@@ -33,6 +38,9 @@ export interface WriterSettings {
 
 /** Makes every change to an open journal's files. Its caller makes one call at a time. */
 export class Writer {
+  /** The last frame that this writer has stored. */
+  private lastFrame: FrameSpan | undefined
+
   constructor(
     private readonly settings: WriterSettings,
     /** Replaced and never changed, so that a replay can keep the list that it started with. */
@@ -40,16 +48,18 @@ export class Writer {
     private tail: Tail,
     /** The last sequence that is synced. */
     public sequence: number,
+    /** What the manifest says of the last close. */
+    private closedAt: FrameSpan | undefined,
   ) {}
 
   /** Writes a frame and syncs it. After an error, nothing more may be written. */
   async append(frame: FrameBuilder): Promise<void> {
-    const { lock, segmentBytes } = this.settings
-    lock.check()
+    const { folder, lock, segmentBytes } = this.settings
     const hasFrames = this.segments.at(-1)!.first < frame.first
     if (hasFrames && this.tail.size >= segmentBytes) await this.startSegment(frame.first)
     const { tail } = this
     const bytes = frame.finish(tail.marker)
+    lock.check()
     try {
       await writeAll(tail.fd, bytes, tail.size)
       await syncData(tail.fd)
@@ -57,41 +67,52 @@ export class Writer {
       // After a failed sync the kernel may keep pages that it will never write. The next writer would read the frame
       // from those, take it for stored, and build on it. The first error is the one to report, even if this fails.
       if (lock.held) await truncate(tail.fd, tail.size).catch(() => {})
-      throw error
+      throw withPath(error, join(folder, this.segments.at(-1)!.name))
     }
     lock.check()
     tail.size += bytes.length
     this.sequence = frame.next - 1
+    this.lastFrame = { first: frame.first, last: this.sequence }
   }
 
-  /** Takes the segments that end before `sequence` out of the journal. Gives them, for `deleteFiles`. */
+  /** Takes the segments that end before `sequence` out of the journal. Gives them, for `deleteSegments`. */
   async dropBefore(sequence: number): Promise<readonly Segment[]> {
-    const { folder, lock } = this.settings
     const { segments } = this
     const count = segments.findLastIndex(({ first }) => first <= sequence)
     if (count <= 0) return []
-    lock.check()
     this.segments = segments.slice(count)
-    await writeManifest(folder, this.segments)
+    await this.saveManifest()
     return segments.slice(0, count)
   }
 
-  close(): Promise<void> {
-    return close(this.tail.fd)
+  /** Closes the last segment. Unless a change has `failed`, the manifest is told where the journal ends. */
+  async close(failed: boolean): Promise<void> {
+    await close(this.tail.fd)
+    if (failed || !this.lastFrame || !this.settings.lock.held) return
+    this.closedAt = this.lastFrame
+    await this.saveManifest()
   }
 
   private async startSegment(first: number): Promise<void> {
-    const { folder, layout } = this.settings
     const segment = segmentAt(this.segments.at(-1)!.number + 1, first)
     const full = this.tail
-    this.tail = await createSegment(folder, segment, layout)
+    this.tail = await createSegment(this.settings, segment)
     this.segments = [...this.segments, segment]
     await close(full.fd)
-    await writeManifest(folder, this.segments)
+    await this.saveManifest()
+  }
+
+  private saveManifest(): Promise<void> {
+    return writeManifest(this.settings.folder, this.settings.lock, this.segments, this.closedAt)
   }
 }
 
-/** Deletes files that are no longer part of the journal. */
-export async function deleteFiles(folder: string, names: readonly string[]): Promise<void> {
-  for (const name of names) await remove(join(folder, name))
+/** Names the file in an error of a call on its descriptor, as Node does for a call on a path. */
+function withPath(error: unknown, path: string): unknown {
+  return Object.assign(error as Error, { path, message: `${(error as Error).message} '${path}'` })
+}
+
+/** Deletes segments that the manifest has dropped. */
+export async function deleteSegments(folder: string, segments: readonly Segment[]): Promise<void> {
+  for (const { name } of segments) await remove(join(folder, name))
 }

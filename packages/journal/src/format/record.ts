@@ -28,8 +28,9 @@ const MAX_JSON_BYTES = 1 << 24
 /** Gives the bytes of a file from `offset`, or `undefined` if it does not have that many. */
 export type ReadBytes = (offset: number, length: number) => Promise<Buffer | undefined>
 
-export function encodeRecord(content: object): Buffer {
-  const json = Buffer.from(JSON.stringify(content))
+/** `minLength` pads the JSON with spaces. */
+export function encodeRecord(content: object, minLength = 0): Buffer {
+  const json = Buffer.from(JSON.stringify(content).padEnd(minLength))
   if (json.length > MAX_JSON_BYTES) {
     throw new RangeError(
       `A journal describes its schema in at most ${MAX_JSON_BYTES} bytes, but this one needs ${json.length}. ` +

@@ -6,8 +6,11 @@
  * file, so they cannot both succeed. No name is used twice, so removing a stale lock can never remove a newer one.
  *
  * The name says whose the lock is, and on Linux the system can mostly tell whether that thread is running. For when it
- * cannot, a holder touches its file every `TOUCH_MS`, and a lock that stays untouched for `STALE_MS` is stale. That
- * can misjudge a holder whose event loop is blocked, so a holder checks for its file before and after each write.
+ * cannot, a holder touches its file every `TOUCH_MS`, and a lock that stays untouched for `STALE_MS` is stale.
+ *
+ * That can misjudge a holder that is only paused. So such a lock is not deleted but evicted: it is renamed, and stays
+ * until a writer has cut the old holder off from the files. The old holder finds its lock gone when it next checks,
+ * which is before it commits a batch, and until then can harm nothing: see `putFile` and `reopen`.
  */
 import { randomInt } from 'node:crypto'
 import fs from 'node:fs'
@@ -15,8 +18,8 @@ import { join } from 'node:path'
 import { threadId } from 'node:worker_threads'
 import { RingError } from '@ring/core'
 import { keepAlive, misuse, realDelay } from '@ring/core/internal'
-import { ifExists, remove } from '../files/disk.js'
-import { hostName, livenessOf, thisOwner, type Owner } from './owner.js'
+import { ifExists, isDiskFull, remove } from '../files/disk.js'
+import { hostName, livenessOf, thisOwner, type Liveness, type Owner } from './owner.js'
 
 const TOUCH_MS = 2000
 const STALE_MS = 10_000
@@ -25,19 +28,25 @@ const WATCH_MS = 100
 const ATTEMPTS = 100
 const RETRY_MS = 30
 
-const LOCK_NAME = /^\d+(-\d+){6}\.lock$/
+/** After a lock's name, these name its holder's draft, and the lock once it has been evicted. */
+const DRAFT = '.draft'
+const EVICTED = '.evicted'
 
-function nameFor({ pid, thread, start, host, boot, namespace }: Owner): string {
-  return `${[pid, thread, start, host, boot, namespace, randomInt(2 ** 47)].join('-')}.lock`
+function nameFor({ pid, thread, start, host, boot, namespace, folder }: Owner): string {
+  return `${[pid, thread, start, host, boot, namespace, folder, randomInt(2 ** 47)].join('-')}.lock`
 }
 
 function ownerOf(name: string): Owner {
-  const [pid = 0, thread = 0, start = 0, host = 0, boot = 0, namespace = 0] = name.split('-').map(Number)
-  return { pid, thread, start, host, boot, namespace }
+  const [pid = 0, thread = 0, start = 0, host = 0, boot = 0, namespace = 0, folder = 0] = name
+    .split('-')
+    .map(Number)
+  return { pid, thread, start, host, boot, namespace, folder }
 }
 
-async function lockNames(folder: string): Promise<string[]> {
-  return (await fs.promises.readdir(folder)).filter((name) => LOCK_NAME.test(name))
+/** The names of the locks in a folder or, with `suffix`, of the files that are named after locks. */
+async function lockNames(folder: string, suffix = ''): Promise<string[]> {
+  const names = await fs.promises.readdir(folder)
+  return names.filter((name) => /^\d+(?:-\d+){7}\.lock(.*)$/.exec(name)?.[1] === suffix)
 }
 
 /** Waits in real time, also under fake timers. */
@@ -51,6 +60,7 @@ async function pause(ms: number): Promise<void> {
 export class Lock {
   private stopTouching: (() => void) | undefined
   private touches = 0
+  private evicted: readonly string[] = []
 
   private constructor(
     private readonly folder: string,
@@ -59,7 +69,7 @@ export class Lock {
 
   /** Takes the lock, clearing stale ones away. Gives `MISUSE` if another writer has it. */
   static async take(folder: string): Promise<Lock> {
-    const self = thisOwner()
+    const self = thisOwner(folder)
     for (let attempt = 1; ; attempt++) {
       const rival = await findRival(folder, self)
       if (rival?.holder || attempt > ATTEMPTS) throw inUse(folder, rival)
@@ -70,6 +80,22 @@ export class Lock {
       }
       await pause(1 + randomInt(RETRY_MS))
     }
+  }
+
+  /** Where the holder builds a file, before it gives that file its name. */
+  get draft(): string {
+    return this.path + DRAFT
+  }
+
+  /** Whether an earlier holder may still be running, with the last segment open. */
+  get hasEvicted(): boolean {
+    return this.evicted.length > 0
+  }
+
+  /** Notes that the evicted holders have been cut off from the files. */
+  async forgetEvicted(): Promise<void> {
+    for (const name of this.evicted) await remove(join(this.folder, name))
+    this.evicted = []
   }
 
   get held(): boolean {
@@ -97,7 +123,13 @@ export class Lock {
       if ((await lockNames(this.folder)).some((other) => other !== name)) return false
       // Text in the file tells other openers that the race is over, and whom to name.
       const holder = `process ${pid}${threadId ? `, worker ${threadId}` : ''} on ${hostName() || 'this machine'}`
-      await fs.promises.writeFile(this.path, holder, { flag: 'r+' })
+      await fs.promises.writeFile(this.path, holder, { flag: 'r+' }).catch((error: unknown) => {
+        if (!isDiskFull(error)) throw error
+        // A journal on a full disk must open, so that it can be trimmed. A hole in a file takes no room.
+        return fs.promises.truncate(this.path, 1)
+      })
+      for (const draft of await lockNames(this.folder, DRAFT)) await remove(join(this.folder, draft))
+      this.evicted = await lockNames(this.folder, EVICTED)
       this.touchLater()
       return (won = true)
     } finally {
@@ -107,7 +139,7 @@ export class Lock {
 
   private touchLater(): void {
     const touch = (): void => {
-      // A watcher looks only for a change. The count makes one even if the clock is a fake that stands still.
+      // A watcher looks only for a change. Under a fake clock that stands still, the alternating offset makes it.
       const seconds = Date.now() / 1000 + 2 * (this.touches++ % 2)
       // If the file has gone, `check` says so at the next write.
       fs.utimes(this.path, seconds, seconds, () => {})
@@ -127,37 +159,49 @@ interface Rival {
 async function findRival(folder: string, self: Owner): Promise<Rival | undefined> {
   for (const name of await lockNames(folder)) {
     const path = join(folder, name)
-    const liveness = livenessOf(ownerOf(name), self)
-    if (liveness === 'alive' || (liveness === 'unknown' && (await isTouched(path)))) {
+    const liveness = await judge(folder, name, self)
+    if (liveness === 'alive')
       return { name, holder: (await ifExists(fs.promises.readFile(path, 'utf8'))) ?? '' }
-    }
-    await remove(path)
+    await (liveness === 'dead' ? remove(path) : ifExists(fs.promises.rename(path, path + EVICTED)))
   }
   return undefined
 }
 
+/** Whether a lock's owner is running. It is `'unknown'` if the only sign is that the lock has gone untouched. */
+async function judge(folder: string, name: string, self: Owner): Promise<Liveness> {
+  const path = join(folder, name)
+  const touched = await touchedAt(path)
+  if (touched === undefined) return 'dead'
+  const liveness = livenessOf(ownerOf(name), self, touched + 2 * TOUCH_MS)
+  return liveness === 'unknown' && (await isTouched(path, touched)) ? 'alive' : liveness
+}
+
+const touchedAt = async (path: string): Promise<number | undefined> =>
+  (await ifExists(fs.promises.stat(path)))?.mtimeMs
+
 /** Watches a lock file until it is touched, is removed or proves stale. It compares no clocks, as they may differ. */
-async function isTouched(path: string): Promise<boolean> {
-  const touchedAt = async (): Promise<number | undefined> => (await ifExists(fs.promises.stat(path)))?.mtimeMs
-  const before = await touchedAt()
-  for (let waited = 0; before !== undefined && waited < STALE_MS; waited += WATCH_MS) {
+async function isTouched(path: string, before: number): Promise<boolean> {
+  for (let waited = 0; waited < STALE_MS; waited += WATCH_MS) {
     await pause(WATCH_MS)
-    const now = await touchedAt()
+    const now = await touchedAt(path)
     if (now !== before) return now !== undefined
   }
   return false
 }
 
 function inUse(folder: string, rival: Rival | undefined): RingError {
-  const holder = rival ? rival.holder || `process ${ownerOf(rival.name).pid}` : 'another opener'
+  const holder = rival
+    ? rival.holder.replace('\0', '') || `process ${ownerOf(rival.name).pid}`
+    : 'another opener'
   return misuse(
     `A journal has one writer at a time, but ${folder} is open in ${holder}. Close it there first, or use ` +
       'readJournal, which needs no lock',
   )
 }
 
-/** Whether a writer may have the folder open. It does not wait, and changes nothing. */
+/** Whether a writer has the folder open. It changes nothing. */
 export async function hasWriter(folder: string): Promise<boolean> {
-  const self = thisOwner()
-  return (await lockNames(folder)).some((name) => livenessOf(ownerOf(name), self) !== 'dead')
+  const self = thisOwner(folder)
+  for (const name of await lockNames(folder)) if ((await judge(folder, name, self)) === 'alive') return true
+  return false
 }

@@ -16,6 +16,8 @@ export interface Owner {
   /** The kernel's ID of the thread, and when it started. A thread that reuses the ID has a later start. */
   readonly thread: number
   readonly start: number
+  /** A checksum of the folder's inode, which tells a lock from a copy of it in a backup. */
+  readonly folder: number
 }
 
 export type Liveness = 'alive' | 'dead' | 'unknown'
@@ -40,7 +42,7 @@ function startOf(pid: number, thread: number): number {
 }
 
 /** The calling thread. The reads are synchronous, as otherwise a thread of the pool would describe itself. */
-export function thisOwner(): Owner {
+export function thisOwner(folder: string): Owner {
   const { pid } = process
   const [procPid, , procThread] = ifTold(() => fs.readlinkSync('/proc/thread-self')).split('/')
   // A /proc that was mounted for another namespace has other numbers, and is of no use.
@@ -52,13 +54,24 @@ export function thisOwner(): Owner {
     pid,
     thread,
     start: Number(ifTold(() => String(startOf(pid, thread)))),
+    folder: crc32(String(fs.statSync(folder, { bigint: true }).ino)),
   }
 }
 
-/** What the system tells `self` about another thread. It cannot tell about one in another container, for example. */
-export function livenessOf(other: Owner, self: Owner): Liveness {
+/** When this machine started, in milliseconds since 1970, or 0. */
+const bootTime = (): number =>
+  1000 * Number(ifTold(() => /^btime (\d+)/m.exec(fs.readFileSync('/proc/stat', 'latin1'))![1]!))
+
+/**
+ * What the system tells `self` about the owner of a lock. It cannot tell about one in another container, for example.
+ * `silentSince` is a time by which a live owner would have touched the lock again.
+ */
+export function livenessOf(other: Owner, self: Owner, silentSince: number): Liveness {
   const sameHost = self.host !== 0 && other.host === self.host
-  if (self.boot && other.boot && self.boot !== other.boot) return sameHost ? 'dead' : 'unknown'
+  if (self.boot && other.boot && self.boot !== other.boot) {
+    // This machine has restarted, or else the owner is on another one of the same name.
+    return sameHost && silentSince < bootTime() ? 'dead' : 'unknown'
+  }
   const samePids =
     process.platform === 'linux'
       ? self.boot !== 0 &&
@@ -76,7 +89,8 @@ export function livenessOf(other: Owner, self: Owner): Liveness {
   // The process exists. But it may be another with the same ID, or the lock may be that of a worker which has ended.
   if (!other.start || !self.start) return 'unknown'
   try {
-    return startOf(other.pid, other.thread) === other.start ? 'alive' : 'dead'
+    if (startOf(other.pid, other.thread) !== other.start) return 'dead'
+    return other.folder === self.folder ? 'alive' : 'unknown'
   } catch (error) {
     return codeOf(error) === 'ENOENT' || codeOf(error) === 'ESRCH' ? 'dead' : 'unknown'
   }

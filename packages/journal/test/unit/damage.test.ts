@@ -23,9 +23,13 @@ import {
 beforeEach(skipSyncs)
 
 /** One segment with frames of the notes 0-1, 2 and 3-4. `ends` has where its header and each frame end. */
-async function threeFrames() {
+async function threeFrames(ending = 'crashed') {
   const folder = scratch()
+  await write(folder, [])
+  const manifest = fs.readFileSync(join(folder, 'manifest'))
   const ends = await write(folder, [2, 1, 2])
+  // The manifest is all that a close changes.
+  if (ending === 'crashed') fs.writeFileSync(join(folder, 'manifest'), manifest)
   const [file] = segmentsOf(folder)
   return { folder, file, ends, whole: fs.readFileSync(file) }
 }
@@ -198,6 +202,32 @@ describe('damage in the last segment', () => {
   })
 })
 
+describe('a journal that was closed', () => {
+  it('is refused if more than its last frame is cut off or zeroed', async () => {
+    const { folder, file, ends, whole } = await threeFrames('closed')
+    for (const data of [
+      whole.subarray(0, ends[1]),
+      whole.subarray(0, ends[2] - 1),
+      Buffer.from(whole).fill(0, ends[1]),
+    ]) {
+      fs.writeFileSync(file, data)
+      await expectCorrupt(folder, file, ends[1], 1)
+      await expect(read(folder)).rejects.toMatchObject(corrupt(file, ends[1], 1))
+    }
+  })
+
+  it.each([0, 40])('reports the loss of its last frame once, if %i bytes of that are left', async (bytes) => {
+    const { folder, file, ends } = await threeFrames('closed')
+    fs.truncateSync(file, ends[2] + bytes)
+    const onTornFrame = vi.fn()
+    await read(folder, { onTornFrame })
+    await write(folder, [], { onTornFrame })
+    await write(folder, [1], { onTornFrame })
+    expect(await read(folder, { onTornFrame })).toEqual(notes(0, 3))
+    expect(onTornFrame.mock.calls).toEqual(Array(2).fill([{ file, offset: ends[2], bytes, sequence: 2 }]))
+  })
+})
+
 describe('damage elsewhere', () => {
   /** Three segments, of the notes 0-1, 2-3 and 4-5. */
   async function threeSegments() {
@@ -231,6 +261,8 @@ describe('damage elsewhere', () => {
     fs.rmSync(files[index])
     await expectCorrupt(folder, files[index], 0, 2 * index - 1)
     await expect(read(folder)).rejects.toMatchObject(corrupt(files[index], 0, 2 * index - 1))
+    await expect(read(folder, { from: 2 * index + 1 })).rejects.toMatchObject({ code: 'CORRUPT' })
+    if (index < 2) expect(await read(folder, { from: 2 * index + 2 })).toEqual(notes(2 * index + 2, 5))
   })
 
   it('is refused if the only segment is missing', async () => {
@@ -245,7 +277,7 @@ describe('damage elsewhere', () => {
     await expectCorrupt(folder, files[2], 0, 3)
   })
 
-  it('is refused if the manifest is damaged, or has gone from a journal that was trimmed', async () => {
+  it('is refused if the manifest is damaged, until that is deleted', async () => {
     const { folder } = await threeSegments()
     const journal = await open(folder)
     await journal.trim(2)
@@ -254,12 +286,13 @@ describe('damage elsewhere', () => {
     fs.writeFileSync(file, flipped(fs.readFileSync(file), 40, 0))
     await expectCorrupt(folder, file, 0, 'unknown')
     fs.rmSync(file)
-    await expectCorrupt(folder, file, 0, 'unknown')
+    expect(await replayed(await open(folder))).toEqual(notes(2, 5))
+    expect(fs.existsSync(file)).toBe(true)
   })
 
   it('leaves the files of others alone', async () => {
     const { folder } = await threeSegments()
-    for (const name of ['snapshot.json', 'notes.unfinished', 'other.lock', '._x.segment'])
+    for (const name of ['snapshot.json', 'notes.draft', 'other.lock', '._x.segment'])
       fs.writeFileSync(join(folder, name), name)
     const before = contentsOf(folder)
     await write(folder, [])

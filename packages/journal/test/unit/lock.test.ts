@@ -3,18 +3,31 @@ import { once } from 'node:events'
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
+import { f64, struct } from '@ring/threads'
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { openJournal } from '../../src/index.js'
-import { intercept, Note, notes, open, read, ringError, scratch, skipSyncs, start, write } from './helpers.js'
+import {
+  intercept,
+  Note,
+  notes,
+  open,
+  read,
+  ringError,
+  scratch,
+  segmentsOf,
+  skipSyncs,
+  start,
+  write,
+} from './helpers.js'
 
-// The lock's waits of seconds pass twenty times as fast.
+// The lock's waits of seconds pass fifty times as fast.
 vi.mock('@ring/core/internal', async (original) => {
   const core = await original()
-  return { ...core, realDelay: (ms, ...rest) => core.realDelay(ms / 20, ...rest) }
+  return { ...core, realDelay: (ms, ...rest) => core.realDelay(ms / 50, ...rest) }
 })
 
 const HOLDER = new URL('../programs/holder.js', import.meta.url)
-const PARTS = ['pid', 'thread', 'start', 'host', 'boot', 'namespace']
+const PARTS = ['pid', 'thread', 'start', 'host', 'boot', 'namespace', 'folder']
 
 const locksIn = (folder) => fs.readdirSync(folder).filter((name) => name.endsWith('.lock'))
 
@@ -28,15 +41,17 @@ async function holdInProcess(folder) {
 }
 
 /** Leaves a lock that this thread might have made, but for one part of its name. */
-async function leaveLock(folder, part) {
+async function leaveLock(folder, part, fresh = false) {
   const journal = await openJournal(folder, Note)
   const numbers = locksIn(folder)[0].split('-')
   await journal.close()
   numbers[PARTS.indexOf(part)] = '1'
-  fs.writeFileSync(join(folder, numbers.join('-')), 'process 1 on elsewhere')
+  const path = join(folder, numbers.join('-'))
+  fs.writeFileSync(path, 'process 1 on elsewhere')
+  if (!fresh) fs.utimesSync(path, 1, 1)
 }
 
-/** Counts the looks at a lock's time. There are none if the system can tell whether its owner is running. */
+/** Counts the looks at a lock's time. An opener takes only one if the system can tell whether its owner is running. */
 function countLooks() {
   const looks = { count: 0 }
   intercept('stat', (real, path) => (looks.count++, real(path)), fs.promises)
@@ -86,7 +101,7 @@ describe.runIf(process.platform === 'linux')('on Linux', () => {
     await expect(openJournal(folder, Note)).rejects.toMatchObject(ringError('MISUSE', `process ${pid} on`))
     await kill()
     await open(folder)
-    expect([locksIn(folder).length, looks.count]).toEqual([1, 0])
+    expect([locksIn(folder).length, looks.count]).toEqual([1, 2])
   })
 
   it('refuses while a worker has the journal, and not once that is terminated', async () => {
@@ -99,7 +114,7 @@ describe.runIf(process.platform === 'linux')('on Linux', () => {
     )
     await worker.terminate()
     await open(folder)
-    expect(looks.count).toBe(0)
+    expect(looks.count).toBe(2)
   })
 
   it.each(['start', 'boot'])(
@@ -109,7 +124,7 @@ describe.runIf(process.platform === 'linux')('on Linux', () => {
       await leaveLock(folder, part)
       const looks = countLooks()
       await open(folder)
-      expect([locksIn(folder).length, looks.count]).toEqual([1, 0])
+      expect([locksIn(folder).length, looks.count]).toEqual([1, 1])
     },
   )
 
@@ -133,14 +148,66 @@ describe.runIf(process.platform === 'linux')('on Linux', () => {
     expect(holders.map(({ outcome }) => outcome).sort()).toEqual(['MISUSE', 'MISUSE', 'open'])
   })
 
-  describe('the lock of another container', () => {
-    it('is cleared once it has gone untouched', async () => {
+  describe('a lock whose owner cannot be seen', () => {
+    it.each(['namespace', 'boot', 'folder'])(
+      'is cleared once it has gone untouched, if its %s differs',
+      async (part) => {
+        const folder = scratch()
+        await leaveLock(folder, part, true)
+        const looks = countLooks()
+        await open(folder)
+        expect([fs.readdirSync(folder).length, looks.count]).toEqual([3, 101])
+      },
+    )
+
+    it('does not keep a reader from reporting a torn frame', async () => {
       const folder = scratch()
       await leaveLock(folder, 'namespace')
-      const looks = countLooks()
-      await open(folder)
-      expect([locksIn(folder).length, looks.count]).toEqual([1, 101])
+      fs.appendFileSync(segmentsOf(folder)[0], 'torn')
+      const onTornFrame = vi.fn()
+      await read(folder, { onTornFrame })
+      expect(onTornFrame).toHaveBeenCalledOnce()
     })
+
+    it.each([
+      ['write', fs, {}],
+      ['rename', fs.promises, { segmentBytes: 1 }],
+    ])(
+      'can be taken from a holder that is paused before a %s, which then harms nothing',
+      async (call, target, options) => {
+        const folder = scratch()
+        const disguise = intercept('readlinkSync', (real, path) =>
+          path.endsWith('ns/pid') ? 'pid:[1]' : real(path),
+        )
+        const old = await start(await open(folder, Note, options))
+        disguise()
+        await old.batch(1)
+        intercept('utimes', () => {})
+        let resume
+        const paused = new Promise((reached) => {
+          const restore = intercept(
+            call,
+            (real, ...args) => {
+              restore()
+              reached()
+              return new Promise((resolve) => (resume = resolve)).then(() => real(...args))
+            },
+            target,
+          )
+        })
+        old.producer.tryPublish({ id: 666, label: 'note 1' })
+        await paused
+
+        // The opener that evicts the lock gets no further, so the next must find out for itself.
+        await expect(openJournal(folder, struct({ other: f64 }))).rejects.toMatchObject({
+          code: 'LAYOUT_MISMATCH',
+        })
+        await write(folder, [1, 1], options)
+        resume()
+        await expect(old.graph.done).rejects.toMatchObject({ code: 'FAILED' })
+        expect([old.seen, await read(folder)]).toEqual([[0], notes(0, 2)])
+      },
+    )
 
     it('is respected while its holder touches it, even under fake timers', async () => {
       const folder = scratch()

@@ -102,7 +102,10 @@ function watchChanges(before, sync = () => {}) {
     ...['rename', 'unlink'].map((name) =>
       intercept(
         name,
-        async (real, path, ...rest) => (path.endsWith('.lock') || before(), real(path, ...rest)),
+        async (real, path, ...rest) => (
+          (name === 'unlink' && path.includes('.lock')) || before(),
+          real(path, ...rest)
+        ),
         fs.promises,
       ),
     ),
@@ -200,7 +203,7 @@ it('reports the failure of any one call, and then recovers all that was promised
   let calls = 0
   let failing = 0
   watchChanges(() => {
-    if (++calls === failing) throw systemError('ENOSPC')
+    if (++calls === failing) throw systemError('EIO')
   })
   await work(scratch(), {})
   const total = calls
@@ -208,7 +211,7 @@ it('reports the failure of any one call, and then recovers all that was promised
   for (let call = 1; call <= total; call++) {
     ;[calls, failing] = [0, call]
     const [folder, promised] = [scratch(), { first: 0, last: -1 }]
-    await expect(work(folder, promised)).rejects.toMatchObject({ code: 'FAILED', cause: { code: 'ENOSPC' } })
+    await expect(work(folder, promised)).rejects.toMatchObject({ code: 'FAILED', cause: { code: 'EIO' } })
     await expectRecovered(folder, promised)
   }
 })

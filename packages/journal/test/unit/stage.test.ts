@@ -22,10 +22,10 @@ import {
   write,
 } from './helpers.js'
 
-/** Holds each sync until the test calls the function that is queued for it. */
-function holdSyncs() {
+/** Holds each of the next `count` syncs until the test calls the function that is queued for it. */
+function holdSyncs(count) {
   const held = []
-  intercept('fdatasync', (real, ...args) => held.push(() => real(...args)))
+  intercept('fdatasync', (real, ...args) => (count-- > 0 ? held.push(() => real(...args)) : real(...args)))
   return async () => await vi.waitUntil(() => held.shift(), { interval: 1, timeout: 30_000 })
 }
 
@@ -35,7 +35,7 @@ describe('the stage', () => {
     const { producer, graph, seen } = await start(journal)
     let writes = 0
     intercept('write', (real, ...args) => (writes++, real(...args)))
-    const nextSync = holdSyncs()
+    const nextSync = holdSyncs(2)
     await producer.publish(noteAt(0))
     const finishFirst = await nextSync()
     for (let sequence = 1; sequence <= 40; sequence++) await producer.publish(noteAt(sequence))
@@ -193,7 +193,10 @@ describe('a disk that fails', () => {
       await graph.start()
       const mend = FAULTS[fault]()
       ring.producer().tryPublish(noteAt(2))
-      const cause = { code: fault === 'a full disk' ? 'ENOSPC' : 'EIO' }
+      const cause = {
+        code: fault === 'a full disk' ? 'ENOSPC' : 'EIO',
+        message: expect.stringContaining(folder),
+      }
       await expect(graph.done).rejects.toMatchObject({ ...ringError('FAILED', '"journal"'), cause })
       expect(follower).not.toHaveBeenCalled()
       expect(journal.sequence).toBe(1)
@@ -205,6 +208,44 @@ describe('a disk that fails', () => {
       // The frame whose sync failed must not be found, although the kernel would still show it.
       expect((await open(folder)).sequence).toBe(1)
     })
+  })
+
+  it('can be opened and trimmed while it is full', async () => {
+    const folder = scratch()
+    await write(folder, [1, 1, 1], { segmentBytes: 1 })
+    intercept('write', (real, fd, data, at, length, position, done) => {
+      if (position + length > fs.fstatSync(fd).size) done(systemError('ENOSPC'))
+      else real(fd, data, at, length, position, done)
+    })
+    intercept(
+      'writeFile',
+      (real, path, text, flag) => (text ? Promise.reject(systemError('ENOSPC')) : real(path, text, flag)),
+      fs.promises,
+    )
+    const journal = await open(folder)
+    await expect(openJournal(folder, Note)).rejects.toMatchObject(
+      ringError('MISUSE', `process ${process.pid}.`),
+    )
+    await journal.trim(2)
+    await journal.close()
+    expect([fs.readdirSync(folder).length, await read(folder)]).toEqual([2, notes(2, 2)])
+  })
+
+  it('has a frame written again whose sync failed, if it could not be cut off', async () => {
+    const folder = scratch()
+    const journal = await open(folder)
+    const { size } = fs.statSync(segmentsOf(folder)[0])
+    const mends = ['fdatasync', 'ftruncate'].map((name) =>
+      intercept(name, (_real, ...args) => args.at(-1)(systemError('EIO'))),
+    )
+    await expect((await start(journal)).batch(1)).rejects.toThrow('EIO')
+    await journal.close()
+    for (const mend of mends) mend()
+    const calls = []
+    intercept('write', (real, ...args) => (calls.push(`write at ${args[4]}`), real(...args)))
+    intercept('fdatasync', (real, ...args) => (calls.push('sync'), real(...args)))
+    expect((await open(folder)).sequence).toBe(0)
+    expect(calls).toEqual([`write at ${size}`, 'sync'])
   })
 
   it('gives the cause when a journal cannot be opened, and keeps no lock', async () => {
@@ -227,7 +268,7 @@ describe('close', () => {
     const folder = scratch()
     const journal = await open(folder)
     const { producer, graph } = await start(journal)
-    const nextSync = holdSyncs()
+    const nextSync = holdSyncs(1)
     producer.tryPublish(noteAt(0))
     const finishSync = await nextSync()
     producer.tryPublish(noteAt(1))
