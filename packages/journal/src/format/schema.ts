@@ -88,9 +88,9 @@ function loadField(stored: StoredField, depth: number): Field {
     case 'oneOf':
       return oneOf(...stored.values!)
     case 'text':
-      return text(stored.maxBytes)
+      return stored.maxBytes === undefined ? text() : text(stored.maxBytes)
     case 'bytes':
-      return bytes(stored.maxBytes)
+      return stored.maxBytes === undefined ? bytes() : bytes(stored.maxBytes)
     case 'array':
       return array(loadField(stored.element!, depth + 1), stored.length!)
     case 'struct':
