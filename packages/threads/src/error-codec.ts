@@ -166,6 +166,8 @@ export function decodeError(bytes: Uint8Array): unknown {
     }
     return inner!.cause
   } catch (cause) {
-    return new Error('Another thread failed, and its account of the error is damaged.', { cause })
+    return new Error('Another thread failed, and the error that it stored in shared memory is damaged.', {
+      cause,
+    })
   }
 }

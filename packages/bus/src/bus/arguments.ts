@@ -9,7 +9,7 @@ export function checkTopic(topic: unknown): string {
 
 function refuseTopic(topic: unknown): never {
   if (typeof topic !== 'string') refuse('A topic', 'a string', topic)
-  throw new RangeError('"*" stands for every topic, so it cannot name one: use another name')
+  throw new RangeError('"*" stands for every topic, so it cannot be the name of a topic: use another name')
 }
 
 export function checkMessage(message: unknown): unknown {

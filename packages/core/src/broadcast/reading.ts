@@ -194,7 +194,7 @@ export class Reading<R> {
     } catch (error) {
       if (!hasCode(error, 'CLOSED')) throw error
       this.ended = true
-      throw new RingError('CLOSED', 'The bus is closed, and this subscriber has had all its messages')
+      throw new RingError('CLOSED', 'The bus is closed, and this subscriber has read every message')
     }
     return this.ready > 0
   }

@@ -109,7 +109,7 @@ export class ChannelReceiver implements Receiver, Goal {
     if (this.state === 'free') return
     throw this.state === 'moved'
       ? misuse('This receiver was transferred: use the one attached to its ticket')
-      : misuse('A receiver has one receive at a time: await the pending one first')
+      : misuse('A receiver allows one receive at a time: await the pending one')
   }
 
   private wait(most: number, options: WaitOptions | undefined): Promise<boolean> {

@@ -29,7 +29,7 @@ export class ClaimingReader<T> extends MemberReader<T> {
 
   override attempt(min: number, max: number): number {
     const { gate, memory, counter, format } = this
-    if (min > 1) checkInteger("The count, for a pool's member,", min, 0, 1)
+    if (min > 1) checkInteger("A pool member's count", min, 0, 1)
     const most = Math.min(max, 1)
     while (this.held <= gate.sequence) {
       // Pairs with the store in `askToLeavePool`. The member has no event in hand, so it can leave at once.

@@ -12,7 +12,7 @@ export class Halt {
 export function checkVerdict(verdict: unknown, error: unknown): Exclude<Verdict, 'halt'> {
   if (verdict === 'skip' || verdict === 'retry' || verdict === 'rewind') return verdict
   if (verdict === 'halt' || verdict === undefined) throw new Halt(error)
-  const rule = `onError must give "halt", "skip", "retry" or "rewind", got ${show(verdict)}`
+  const rule = `onError must return "halt", "skip", "retry" or "rewind", got ${show(verdict)}`
   throw new Halt(new TypeError(rule, { cause: error }))
 }
 

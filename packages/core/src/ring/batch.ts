@@ -4,7 +4,7 @@ import { BUSY, OPEN } from './state.js'
 import type { Claim, Outcome, Visitor } from './types.js'
 
 export function returnedPromise(remedy = 'use forEachAsync'): RingError {
-  return misuse(`A callback returned a promise, and its slot would be reused under it: ${remedy}`)
+  return misuse(`A callback returned a promise, but its slot would be reused: ${remedy}`)
 }
 
 /** The handle behind a batch. `BaseHandle` explains each member. */
@@ -99,7 +99,7 @@ export class Batch<T> implements Claim<T> {
   #present(refused: number): BatchOwner<T> {
     const handle = this.#handle
     if (handle.batch !== this.#id || !(handle.state & OPEN)) {
-      throw misuse('This batch is finished, or its handle closed: wait for the next one')
+      throw misuse('This batch is finished, or its handle is closed: get a new batch')
     }
     handle.refuseIf(refused)
     return handle

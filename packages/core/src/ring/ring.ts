@@ -21,7 +21,7 @@ import type { ConsumerOptions, Ring, RingStats } from './types.js'
 export function sequencedRingOf<T>(ring: Ring<T>): SequencedRing<T> {
   if (ring instanceof SequencedRing) return ring
   refuseOtherCopy(ring, ['Ring'])
-  return refuse('ring', 'a ring, as createRing gives', ring)
+  return refuse('ring', 'a ring from createRing', ring)
 }
 
 /** A ring on one thread: a sequencer's counters and some slots, and the source of handles on them. */

@@ -58,7 +58,7 @@ function free(sequencer: MultiSequencer, entry: number, verdict: Exclude<Verdict
 function voidClaim(sequencer: MultiSequencer, { first, last }: Claimed): void {
   if (!sequencer.canVoid) {
     const what = `A thread ended with the claim at sequence ${first} open`
-    return sequencer.fail(new Error(`${what}, and a bare sequencer's readers cannot pass over one`))
+    return sequencer.fail(new Error(`${what}, and a bare sequencer's readers cannot skip it`))
   }
   // The producer may have ended before it raised FLOOR past the marks that these will replace.
   const floor = sequencer.memory.load(FLOOR)

@@ -54,10 +54,10 @@ export function moveIn<T>(ring: Ring<T>, moved: MovedHandle): Producer<T> | Cons
       ? Number.isInteger(owner) && owner >= PRODUCERS && owner < PRODUCERS + sequencer.plan.maxProducers
       : role === 'consumer' && sequencer.gates.inUse().some((at) => at + OWNER === owner)
   if (!known || !Number.isInteger(serial) || serial < 1)
-    throw new TypeError('The ticket names no handle of its ring')
+    throw new TypeError('The ticket matches no handle of its ring')
   // Pairs with the stores in `moveOut` and `Claims.leave`.
   if (sequencer.memory.compareExchange(owner, -serial, sequencer.owner) !== -serial) {
-    throw misuse(`This ${role}'s ticket has been used: a transferred handle is attached exactly once`)
+    throw misuse(`This ${role}'s ticket has been used: attach a transferred handle exactly once`)
   }
   if (role === 'producer') return target.producerOf(owner)
   const consumer = target.consumerOf(new Gate(sequencer, owner - OWNER))

@@ -67,7 +67,7 @@ class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
     const policy = requirePolicy(onError)
     if (this.#lifecycle.started) {
       throw misuse(
-        `${namesOf(this.#topology.nodes)} started under another default exception handler: set it before start`,
+        `${namesOf(this.#topology.nodes)} started already: call setDefaultExceptionHandler before start`,
       )
     }
     this.#lifecycle.defaultPolicy = policy
@@ -81,12 +81,16 @@ class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
         const policy = requirePolicy(onError)
         for (const { name, policyWasRead } of members.filter(({ remote }) => remote)) {
           if (typeof policy === 'function') {
-            const remedy = 'give "halt" or "skip", or give its handler in serve an onError'
+            const remedy =
+              'use "halt" or "skip", or add an onError to the handler that the worker passes to serve'
             throw new TypeError(
-              `${quote(name)} runs on another thread, where a function cannot go: ${remedy}`,
+              `${quote(name)} runs on another thread, and a function cannot be sent there: ${remedy}`,
             )
           }
-          if (policyWasRead) throw misuse(`${quote(name)} has its policy already: set it before it starts`)
+          if (policyWasRead)
+            throw misuse(
+              `${quote(name)} has its policy already: call handleExceptionsFor before the worker starts`,
+            )
         }
         for (const stage of members) stage.onError = policy
       },

@@ -142,7 +142,7 @@ export class Topology {
       const { node, members } = this.find(step, 'after')
       if (!members) return node
       throw misuse(
-        `${quote(members[0]!.name)} has only a share of the events: follow all of ${quote(node.name)}`,
+        `${quote(members[0]!.name)} is a pool member, and sees only some of the events: follow all of ${quote(node.name)}`,
       )
     })
     return [...new Set(nodes)]
@@ -156,7 +156,9 @@ export class Topology {
       const upstream = after.flatMap((node) => {
         const stages = node.stages.filter((stage) => !isDetached(stage))
         if (stages.length > 0) return stages
-        throw misuse(`Nothing can follow ${quote(node.name)}, which was detached: follow what it followed`)
+        throw misuse(
+          `Nothing can follow ${quote(node.name)}, which was detached: follow the stages that came before it`,
+        )
       })
       try {
         return this.ring.consumer({ name, after: upstream.map(({ consumer }) => consumer) })
@@ -214,7 +216,9 @@ export class Topology {
     for (const { name, body } of draft.members) {
       const twin = this.roster.running(body)?.name ?? nameOfBody.get(body)
       if (twin) {
-        throw misuse(`${quote(twin)} is in this graph already: wire each handler once, and join with after`)
+        throw misuse(
+          `${quote(twin)} is in this graph already: wire each handler once, and use graph.after(handler) to add stages after it`,
+        )
       }
       if (isStage(body) && body.remote && !supervisor.shared) {
         throw misuse(
@@ -227,7 +231,9 @@ export class Topology {
       throw new RangeError(`The key of ${quote(draft.name)} must be a field of the events, got ${quote(key)}`)
     }
     if (key !== undefined && draft.writes !== 'all' && draft.writes.includes(key)) {
-      throw misuse(`${quote(draft.name)} cannot write its own key, ${quote(key)}, which every member reads`)
+      throw misuse(
+        `${quote(draft.name)} cannot write its own key, ${quote(key)}, which every member reads: write it in a stage before or after the pool`,
+      )
     }
     this.#hadWriter ||= draft.writes === 'all' || draft.writes.length > 0
     const race = this.#hadWriter && findRace(draft, [...this.nodes, ...this.#readers, ...earlier])

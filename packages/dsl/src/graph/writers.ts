@@ -19,7 +19,7 @@ export function findRace(placed: Placed, others: readonly Placed[]): RingError |
   }
 }
 
-const REORDER = 'put one after the other'
+const REORDER = 'put one after the other with andThen'
 
 function writeConflict(a: Placed, b: Placed): string | undefined {
   const { writes } = b

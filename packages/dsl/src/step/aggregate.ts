@@ -5,15 +5,23 @@ import { ownName, quote } from './names.js'
 import { Mutating, Pool } from './wrappers.js'
 
 function checkPart<E>(part: Handler<E>): HandlerObject<E> {
-  if (part instanceof Mutating) throw new TypeError('An aggregate is one stage: use mutating(aggregate(...))')
+  if (part instanceof Mutating)
+    throw new TypeError(
+      'An aggregate is one stage, so one of its handlers cannot be mutating alone: use mutating(aggregate(...))',
+    )
   const name = quote(ownName(part))
   if (part instanceof Pool || isStage(part)) {
     throw new TypeError(`An aggregate takes handlers, and ${name} is a stage: wire it with andThen`)
   }
   const handler = checkHandler(checkMember(part) as Handler<E>)
-  if (handler.onBatch) throw new TypeError(`An aggregate goes event by event: give ${name} an onEvent`)
+  if (handler.onBatch)
+    throw new TypeError(
+      `An aggregate handles one event at a time: give ${name} an onEvent in place of onBatch`,
+    )
   if (handler.onError) {
-    throw new TypeError(`An aggregate has one policy: move the onError of ${name} to handleExceptionsFor`)
+    throw new TypeError(
+      `An aggregate has one error policy for all its handlers: move the onError of ${name} to handleExceptionsFor`,
+    )
   }
   return handler
 }

@@ -6,7 +6,7 @@ export type Member<T, E> = Handler<E> | Stage<T, E>
 
 /** Refuses what is neither a handler nor a stage. */
 export function checkMember(member: unknown): StageBody {
-  if (Array.isArray(member)) throw new TypeError('Stages are given one by one, got an array: spread it')
+  if (Array.isArray(member)) throw new TypeError('Stages must be separate arguments, got an array: spread it')
   // This copy's own pools and writers have been unwrapped before this check.
   refuseOtherCopy(member, ['RingPool', 'RingMutating'], '@ring/dsl')
   if (!isStage(member)) checkHandler(member as Handler<unknown>)

@@ -21,7 +21,7 @@ export function pool<T, E = ReadonlyEvent<T>, Key extends string = string>(
   }
   for (const member of members) {
     if (member instanceof Mutating)
-      throw new TypeError("A pool's members write alike: use mutating(pool([...]))")
+      throw new TypeError('One member of a pool cannot be mutating alone: use mutating(pool([...]))')
     if (member instanceof Pool) throw new TypeError('A pool cannot be a member of another: list its members')
     checkMember(member)
   }

@@ -17,7 +17,7 @@ export function limitedTimeout(who: string): string {
 }
 
 export function limitedDelay(who: string): string {
-  return `The clock is read many times by ${who}, which was held up only at the first readings.`
+  return `The clock is read many times by ${who}, and a delay was tried only at the first readings.`
 }
 
 export function spentBudget(schedules: number, inTrial: boolean): string {
@@ -26,7 +26,7 @@ export function spentBudget(schedules: number, inTrial: boolean): string {
 
 export function randomDraw(where: string): string {
   return (
-    `The code draws a random number at ${where || 'an unknown line'}, and only one stream of them was tried. ` +
+    `The code draws a random number at ${where || 'an unknown line'}, and only one sequence of random numbers was tried. ` +
     'Give it fixed values, and run a search for each that matters.'
   )
 }
@@ -49,11 +49,11 @@ export const TIMER_ORDER =
   'Timers fired only in the order of their due times and after spawned tasks had started, and a trial could not ' +
   'show that another order is harmless. Set earlyTimeouts: true.'
 
-export const LONG_SPIN = 'A spin that was taken to be endless came to an end by itself. Raise spinLimit.'
+export const LONG_SPIN = 'A busy loop that the checker took to be endless ended by itself. Raise spinLimit.'
 
 export const UNREPEATABLE =
   "Work outside the checker's control changed the steps, so some schedules could not be run."
 
 export const KEPT_STATE =
   'The first schedule went another way when it was run again, so the code keeps state between schedules or is not ' +
-  'deterministic. Make all that changes inside the function given to explore.'
+  'deterministic. Create all mutable state inside the function given to explore.'

@@ -140,6 +140,6 @@ export function divergence(replaying: boolean): RingError {
     ? 'The replay diverged: the code does not take the steps that were recorded. ' +
       'If the code or the scenario has changed, search again for a new replay string.'
     : 'The search diverged: the same choices gave different steps, so the scenario is not deterministic. ' +
-      'Make all its state afresh for each schedule, and keep real time, real I/O and unseeded randomness out of it.'
+      'Create all its state anew for each schedule, and keep real time, real I/O and unseeded randomness out of it.'
   return new RingError('MISUSE', message)
 }

@@ -54,7 +54,7 @@ export class Uses {
 
 function gapOf({ kind, owner, key }: Use): string {
   if (kind === 'file') {
-    return `Threads share ${join(owner, key ?? '')} through Sync calls, which are not switch points.`
+    return `Threads share ${join(owner, key ?? '')} through synchronous fs calls, at which the checker does not switch threads.`
   }
   const name = key === undefined || /^(\d+|length)$/.test(key) ? owner : `${owner}.${key}`
   return (

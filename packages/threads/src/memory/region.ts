@@ -131,7 +131,9 @@ export class Region<Spec> {
     } = (ticket ?? {}) as Partial<Contents>
     if (typeof actual !== 'string' || typeof version !== 'number') {
       const got = ticket === null ? 'null' : typeof ticket
-      throw new TypeError(`Expected a ${kind} ticket, as share() or transfer() gives, but got another ${got}`)
+      throw new TypeError(
+        `Expected a ${kind} ticket from share() or transfer(), but got a value of type ${got} that is not a ticket`,
+      )
     }
     if (version !== LAYOUT_VERSION) throw otherVersion('@ring/threads', version, LAYOUT_VERSION)
     if (actual !== kind)

@@ -12,7 +12,7 @@ export function checkNotDetached(bytes: Uint8Array): Uint8Array {
     return bytes
   } catch (cause) {
     throw new TypeError(
-      "The message's buffer is detached, or has shrunk from under it: publish bytes before you transfer them",
+      "The message's buffer is detached, or has shrunk: publish bytes before you transfer them",
       { cause },
     )
   }

@@ -76,7 +76,9 @@ export function attachRecords(ticket: Ticket, ports: RecordsPorts): SharedRecord
   const region = attachRecordsRegion(ticket)
   const { format } = region.spec
   if (format !== ports.format) {
-    throw mismatch(`The bus uses ${format}, and this thread ${ports.format}: give all threads the same codec`)
+    throw mismatch(
+      `The bus uses ${format}, but this thread uses ${ports.format}: give all threads the same codec`,
+    )
   }
   return open(region, ports)
 }

@@ -130,7 +130,9 @@ function memberWriter(layout: StructLayout, draft: Draft, path: string): Accesso
       const part = (value as Record<string, unknown>)[member.name]
       // A function is what an absent field named like a method of Object reads as.
       if (part === undefined || typeof part === 'function') {
-        throw new TypeError(`Field ${path} is assigned whole, but ${pathTo(path, member.name)} is missing.`)
+        throw new TypeError(
+          `Field ${path} must be assigned an object with all its fields, but ${pathTo(path, member.name)} is missing.`,
+        )
       }
       member.write(offset + member.offset, part)
     }

@@ -137,7 +137,7 @@ export class RingPayloads implements PayloadSlots {
     for (let i = 0; room && !this.isClaimed(slot, room); i++) room = this.others[i]
     if (!room) {
       throw misuse(
-        `Field ${path} has no limit, so only a producer can assign it, and only until it commits the event. ` +
+        `Field ${path} has no limit on its length, so only a producer can assign it, and only until it commits the event. ` +
           'For a field that a stage writes, give a limit, as in text(100).',
       )
     }

@@ -58,7 +58,7 @@ export function currentScope(): Scope {
   if (typeof self.postMessage === 'function' && self.document === undefined && 'WorkerGlobalScope' in self) {
     return webScope(self)
   }
-  throw misuse('serve runs in a worker: wire worker(() => new Worker(...)) into a graph')
+  throw misuse('serve must be called in a worker thread: wire worker(() => new Worker(...)) into a graph')
 }
 
 function nodeScope(process: NodeProcess, parentPort: Sender): Scope {

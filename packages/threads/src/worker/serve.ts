@@ -43,7 +43,8 @@ export async function serve<T>(
     throw error
   }
   const scope = currentScope()
-  if (serving) throw misuse('A worker is one stage, so it calls serve once: start another worker')
+  if (serving)
+    throw misuse('A worker is one stage, so it calls serve once: start another worker for another handler')
   serving = true
 
   const locking = scope.holdLock()
@@ -111,7 +112,7 @@ async function work<T>(
   })
   const explain = (error: unknown): never => {
     const why = "as the graph's default exception handler is a function, which cannot cross threads"
-    throw because(`${worker} halted ${why} (give the handler in serve an onError of its own)`, error)
+    throw because(`${worker} halted ${why} (add an onError to the handler that is passed to serve)`, error)
   }
   const letGo = keepAlive()
   try {

@@ -13,7 +13,7 @@ export function watchUnseen(patches: Patches, views: Views, report: (gap: string
 
   patches.after(SharedArrayBuffer.prototype, 'grow', (_, self) => {
     if (!views.copies.isOwn(self as object))
-      report('A shared buffer grows, and its length is not a switch point.')
+      report('A shared buffer grows, and the checker does not switch threads at reads of its length.')
   })
   patches.after(workerThreads, 'getEnvironmentData', (data) => {
     if (holdsSharedMemory(data)) report(`Shared memory in environment data is not seen. ${SHARE_IT}`)
