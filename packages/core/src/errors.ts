@@ -16,7 +16,7 @@ export type RingErrorCode =
 /** Marks the errors of every installed copy of this package. */
 const BRAND = /* @__PURE__ */ Symbol.for('@ring/RingError')
 
-/** Every failure but a bad argument. Branch on `code`; the message is for people. */
+/** The error for every failure of Ring's except a bad argument. Test its `code`, not its message. */
 export class RingError extends Error {
   declare readonly name: string
   /** Why the operation failed. */
@@ -32,7 +32,7 @@ export class RingError extends Error {
     this.code = code
   }
 
-  /** `instanceof RingError` also holds for the errors of another copy of this package, or of another realm. */
+  /** Makes `instanceof RingError` true also for errors from another copy of this package, or from another realm. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     if (Function.prototype[Symbol.hasInstance].call(this, value)) return true
     return this === RingError && typeof value === 'object' && value !== null && BRAND in value

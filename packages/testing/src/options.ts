@@ -7,19 +7,24 @@ import type { Scope } from './search/survey.js'
 
 /** Options of `explore`. */
 export interface ExploreOptions {
-  /** Which schedules to run. Default: `exhaustive()`. */
+  /**
+   * Which schedules to run. A schedule is one order of the steps of the tasks or threads. Default: `exhaustive()`.
+   */
   strategy?: Strategy
-  /** Fail when progress needed a timeout in place of a notify. Default: `false`. */
+  /**
+   * Fail a schedule in which the code went on only because a timeout fired, where a notify was needed. Default:
+   * `false`.
+   */
   lostWakeups?: boolean
   /** Let any timed wait or timer fire at any step, and not only when nothing else can run. Default: `false`. */
   earlyTimeouts?: boolean
   /** Ends the search with a report after this many real milliseconds or this many schedules, whichever is first. */
   budget?: { ms?: number; schedules?: number }
-  /** Is given the report so far, about once a second. If it throws, the search rejects with what it threw. */
+  /** Called about once a second with the report so far. If it throws, the search rejects with that error. */
   onProgress?: (report: Report) => void
-  /** A schedule with more steps than this is a livelock. Default: 100,000. */
+  /** A schedule with more steps than this fails as a livelock. Default: 100,000. */
   maxSteps?: number
-  /** Rounds on unchanged values after which a spin is taken to be endless. Default: 10,000. */
+  /** How many times a busy loop may read unchanged values before it counts as endless. Default: 10,000. */
   spinLimit?: number
   /** Stops the search, which then rejects with the signal's reason. */
   signal?: AbortSignal
@@ -27,7 +32,10 @@ export interface ExploreOptions {
 
 /** Options of `exploreThreads`. */
 export interface ExploreThreadsOptions extends ExploreOptions {
-  /** Real milliseconds that a thread may run without an atomic call before it is a livelock. Default: 10,000. */
+  /**
+   * How many real milliseconds a thread may run without an `Atomics` call on the shared state before the schedule
+   * fails as a livelock. Default: 10,000.
+   */
   watchdog?: number
 }
 

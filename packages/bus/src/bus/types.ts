@@ -1,13 +1,13 @@
 import type { SyncWaitOptions, WaitOptions } from '@ring/core'
 import type { WaitSettings } from '@ring/core/adapter'
 
-/** The names in a map from topics to their messages. */
+/** The topic names of a bus, given its map from topics to message types. */
 export type Topic<Topics> = Exclude<keyof Topics & string, '*'>
 
-/** What a topic carries. `undefined` is not a message. */
+/** The type of a topic's messages. `undefined` is never a message. */
 export type Message<Topics, K extends keyof Topics> = Exclude<Topics[K], undefined>
 
-/** What may be published whichever of the topics `K` turns out to be. */
+/** The messages that are valid for every one of the topics `K`. */
 export type Accepted<Topics, K extends keyof Topics> = {
   [Each in K]-?: (message: Message<Topics, Each>) => void
 }[K] extends (message: infer Common) => void
@@ -19,88 +19,125 @@ export type Envelope<Topics, K extends Topic<Topics> = Topic<Topics>> = {
   [Each in K]: { topic: Each; message: Message<Topics, Each> }
 }[K]
 
-/** How one thread uses a bus. */
+/** The options of a bus that each thread sets for itself. */
 export interface BusSettings extends WaitSettings {
   /**
-   * Is given what a listener throws or rejects with, and the message that it had. Without it, the error is
-   * uncaught. There is no message if the error is that one could not be decoded.
+   * Called when a listener throws or rejects, with the error and the message that the listener was given. Without
+   * `onError`, the error is uncaught. It is also called, with no `envelope`, if a message cannot be decoded or the
+   * bus fails.
    */
   onError?: (error: unknown, envelope?: { topic: string; message: unknown }) => void
 }
 
-/** Typed topics on one ring. `Topics` maps each topic's name to the type of its messages. */
+/**
+ * Typed publish and subscribe. All topics share one ring, so all subscribers see messages in the same order.
+ * `Topics` maps each topic's name to the type of its messages.
+ */
 export interface Bus<Topics> {
-  /** Whether it has been closed, on any thread. */
+  /** Whether the bus has been closed, on any thread. */
   readonly closed: boolean
-  /** How many messages were overwritten before this thread's listeners had them. */
+  /** How many messages this thread's listeners lost because they were overwritten. See the `whenFull` option. */
   readonly missed: number
-  /** Waits for room and publishes. Calls that wait go in order. */
+  /**
+   * Publishes a message. If the bus is full, it waits or overwrites, as the `whenFull` option says. Calls that have
+   * to wait are published in the order in which they were made.
+   */
   publish<K extends Topic<Topics>>(
     topic: K,
     message: Accepted<Topics, K>,
     options?: WaitOptions,
   ): Promise<void>
-  /** As `publish`, blocking the thread. */
+  /** Like `publish`, but blocks the thread. */
   publishSync<K extends Topic<Topics>>(
     topic: K,
     message: Accepted<Topics, K>,
     options?: SyncWaitOptions,
   ): void
-  /** As `publish`, but gives `false` instead of waiting. */
+  /** Like `publish`, but never waits. Returns whether the message was published. */
   tryPublish<K extends Topic<Topics>>(topic: K, message: Accepted<Topics, K>): boolean
-  /** Receives what is published from now on: to every topic, to those listed, or to one. */
+  /**
+   * Returns a subscriber for the messages that are published from now on. For one topic, it yields the messages.
+   * For a list of topics, or `'*'` for all, it yields `{ topic, message }`.
+   *
+   * Close a subscriber that you no longer read. By default, its unread messages make publishers wait once the bus
+   * is full.
+   */
   subscribe(topic: '*'): Subscriber<Envelope<Topics>>
   subscribe<K extends Topic<Topics>>(topics: readonly K[]): Subscriber<Envelope<Topics, K>>
   subscribe<K extends Topic<Topics>>(topic: K): Subscriber<Message<Topics, K>>
-  /** Calls `listener` with what `subscribe` would give, and returns the function that removes it. */
+  /**
+   * Calls `listener` with each value that `subscribe` would yield, and returns a function that removes the
+   * listener. An async listener is not awaited, so use `subscribe` if slow work should hold publishers back.
+   */
   on(topic: '*', listener: (envelope: Envelope<Topics>) => unknown): () => void
   on<K extends Topic<Topics>>(
     topics: readonly K[],
     listener: (envelope: Envelope<Topics, K>) => unknown,
   ): () => void
   on<K extends Topic<Topics>>(topic: K, listener: (message: Message<Topics, K>) => unknown): () => void
-  /** A publisher to one topic, which holds up to `buffer` messages (default 64) until it is flushed. */
+  /**
+   * Returns a publisher for one topic, which can buffer up to `buffer` messages (default 64) before it publishes
+   * them.
+   */
   publisher<K extends Topic<Topics>>(topic: K, options?: { buffer?: number }): Publisher<Accepted<Topics, K>>
-  /** Waits until every subscriber and listener has taken, or lost, all that was published before the call. */
+  /**
+   * Waits until every message published before this call has been received by all its subscribers and listeners, or
+   * has been overwritten. It does not wait for async work that they have started.
+   */
   flush(options?: WaitOptions): Promise<void>
-  /** As `flush`, blocking the thread. It works in an `'exit'` listener. */
+  /** Like `flush`, but blocks the thread, so it works in a process's `'exit'` listener. */
   flushSync(options?: SyncWaitOptions): void
-  /** Refuses new messages, on every thread. Subscribers and listeners drain, then end. */
+  /**
+   * Closes the bus, on every thread. Publishing then throws `CLOSED`. Subscribers and listeners receive the
+   * remaining messages, and then end.
+   */
   close(): void
-  /** Ends it at once, on every thread. Unread messages are not delivered, and publishing and receiving throw `FAILED`. */
+  /**
+   * Fails the bus at once, on every thread. Unread messages are not delivered. Publishing and receiving throw
+   * `FAILED`.
+   */
   fail(cause: unknown): void
 }
 
-/** Receives messages in the bus's order. Leaving a `for await` loop over it closes it. */
+/**
+ * Receives messages in the order in which they were published. Leaving a `for await` loop closes the subscriber.
+ */
 export interface Subscriber<T> extends AsyncIterable<T>, Disposable {
-  /** How many messages of its topics were overwritten before it read them. */
+  /**
+   * How many messages of its topics this subscriber lost because they were overwritten. See the `whenFull` option.
+   */
   readonly missed: number
-  /** Waits for the next message. Gives `CLOSED` once the bus has closed and drained. */
+  /** Waits for the next message. Rejects with `CLOSED` once the bus is closed and no message is left. */
   recv(options?: WaitOptions): Promise<T>
-  /** As `recv`, blocking the thread. */
+  /** Like `recv`, but blocks the thread. */
   recvSync(options?: SyncWaitOptions): T
-  /** As `recv`, but gives `undefined` instead of waiting. */
+  /** Like `recv`, but returns `undefined` instead of waiting. */
   tryRecv(): T | undefined
-  /** A stream that takes a message only when it is read. Cancelling it closes the subscriber. */
+  /**
+   * Returns a web stream of the messages, which does not read ahead. Cancelling the stream closes the subscriber.
+   */
   toReadableStream(): ReadableStream<T>
-  /** Gives up its unread messages and its hold on the ring. */
+  /** Unsubscribes, and drops the unread messages. Publishers no longer wait for this subscriber. */
   close(): void
 }
 
 /** Publishes to one topic through a buffer, in the order of its calls. */
 export interface Publisher<T> extends AsyncDisposable {
-  /** Adds a message to the buffer. If that fills it, does as `send`. */
+  /** Adds a message to the buffer. If the message would fill the buffer, this works like `send` instead. */
   feed(message: T, options?: WaitOptions): Promise<void>
   /** Publishes the buffer and then `message`. If it fails, `message` is neither published nor buffered. */
   send(message: T, options?: WaitOptions): Promise<void>
-  /** As `send`, blocking the thread. */
+  /** Like `send`, but blocks the thread. */
   sendSync(message: T, options?: SyncWaitOptions): void
-  /** As `send`, but gives `false` instead of waiting. */
+  /** Like `send`, but returns `false` instead of waiting. */
   trySend(message: T): boolean
-  /** Publishes the buffer. If it fails, what was not published stays there. */
+  /** Publishes the buffered messages. If that fails, the unpublished ones stay in the buffer. */
   flush(options?: WaitOptions): Promise<void>
-  /** A stream that sends each chunk. Closing or aborting it closes the publisher, and not the bus. */
+  /**
+   * Returns a web stream that sends each chunk. Closing or aborting the stream closes the publisher, but not the
+   * bus.
+   */
   toWritableStream(): WritableStream<T>
-  /** Refuses new messages, and flushes. The bus stays open. */
+  /** Stops accepting messages, and publishes the buffered ones. The bus stays open. */
   close(options?: WaitOptions): Promise<void>
 }

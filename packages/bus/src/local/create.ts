@@ -9,7 +9,9 @@ export interface BusOptions extends BroadcastOptions, BusSettings {
   size?: number
 }
 
-/** A bus on this thread. Messages are passed by reference. */
+/**
+ * Creates a bus for use on this thread. Messages are passed by reference, so all subscribers get the same object.
+ */
 export function createBus<Topics extends object = Record<string, unknown>>(
   options: BusOptions = {},
 ): Bus<Topics> {

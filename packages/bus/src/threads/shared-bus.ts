@@ -12,15 +12,15 @@ import { checkFunction, checkObject, isBytes, show } from '@ring/core/internal'
 import { TopicBus } from '../bus/bus.js'
 import type { Bus, BusSettings } from '../bus/types.js'
 
-/** Turns messages into bytes and back. Strings and `Uint8Array`s never reach it. */
+/** Encodes messages as bytes, and decodes them. A message that is a string or a `Uint8Array` bypasses the codec. */
 export interface Codec {
-  /** Throws to refuse the message. The bytes are copied at once, so they may be reused. */
+  /** Encodes a message, or throws to refuse it. The bus copies the result at once, so you may reuse its buffer. */
   encode(message: unknown): Uint8Array
-  /** The bytes are its own, so the message may keep them. */
+  /** Decodes a message. `bytes` is a copy, so the message may keep a reference to it. */
   decode(bytes: Uint8Array): unknown
 }
 
-/** How one thread uses a shared bus. */
+/** The options of a shared bus that each thread sets for itself. */
 export interface AttachBusOptions extends BusSettings {
   /** Replaces the built-in codec. Every thread must give the same one. */
   codec?: Codec
@@ -29,13 +29,15 @@ export interface AttachBusOptions extends BusSettings {
 /** Options of `createSharedBus`. */
 export interface SharedBusOptions extends RecordsOptions, AttachBusOptions {}
 
-/** A bus in shared memory. Each subscriber gets a copy of a message as it was when published. */
+/** A bus in shared memory. A message is encoded when it is published, and each subscriber decodes its own copy. */
 export interface SharedBus<Topics> extends Bus<Topics> {
-  /** A ticket for `attachBus`, good any number of times. */
+  /** Returns a ticket to send to other threads, for `attachBus`. It can be used any number of times. */
   share(): Ticket<'bus'>
 }
 
-/** A bus that threads share. Give others `bus.share()`. */
+/**
+ * Creates a bus that threads can share. To use it on another thread, send that thread a ticket from `bus.share()`.
+ */
 export function createSharedBus<Topics extends object = Record<string, unknown>>(
   options: SharedBusOptions = {},
 ): SharedBus<Topics> {
@@ -44,7 +46,7 @@ export function createSharedBus<Topics extends object = Record<string, unknown>>
   return open(createRecords(options, ports), options)
 }
 
-/** The bus that `bus.share()` gave a ticket for. */
+/** Returns the bus on this thread, given a ticket from `bus.share()`. */
 export function attachBus<Topics extends object = Record<string, unknown>>(
   ticket: TicketFor<'bus'>,
   options: AttachBusOptions = {},

@@ -30,11 +30,19 @@ const RECORDED_PUBLISHERS = 1024
 
 /** What every thread that uses a broadcast must agree on. */
 export interface BroadcastOptions {
-  /** What a publish does about a subscriber that is a whole ring behind. Default `'wait'`. */
+  /**
+   * What a publish does when the bus is full of unread messages: `'wait'` for the slowest subscriber, `'overwrite'`
+   * the oldest message, or wait for `{ overwriteAfter: ms }` and then overwrite it. Default `'wait'`.
+   */
   whenFull?: WhenFull
-  /** How many subscribers may be live at a time, up to 4,096. A thread's listeners count as one. Default 1,024. */
+  /**
+   * How many subscribers may be open at a time, up to 4,096. All the listeners of one thread count as one
+   * subscriber. Default 1,024, or 256 on a shared bus.
+   */
   maxSubscribers?: number
-  /** How many awaited publishes one thread may have waiting. Default 65,536. */
+  /**
+   * How many `publish` calls of one thread may wait for room. Further calls reject with `BACKLOG`. Default 65,536.
+   */
   maxPending?: number
 }
 

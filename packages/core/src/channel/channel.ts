@@ -18,7 +18,10 @@ export interface ChannelEnds {
   release(receiver: Receiver): number
 }
 
-/** A channel on this thread that says which of the tokens from 0 to `count - 1` are ready. */
+/**
+ * Creates an event channel on this thread. A token is a number from 0 to `count - 1` that stands for something of
+ * yours. Senders mark tokens as ready, and one receiver takes them. The channel carries no data and cannot fill up.
+ */
 export function eventChannel(count: number, options?: WaitSettings): { sender: Sender; receiver: Receiver } {
   const plan = planChannel(count)
   const memory = new LocalMemory()
@@ -28,7 +31,7 @@ export function eventChannel(count: number, options?: WaitSettings): { sender: S
   return { sender: ends.sender, receiver: ends.take(0, options) }
 }
 
-/** An event channel over an adapter's memory. */
+/** Opens an event channel over an adapter's memory. */
 export function openChannel(plan: ChannelPlan, memory: Memory): ChannelEnds {
   const { tokens } = planChannel(plan.tokens)
   return {

@@ -41,7 +41,7 @@ export const PENDING = 1
 /** The receiver has taken its last look at this token, so a notify that comes now has lost to the close. */
 export const SEALED = 2
 
-/** What every thread that uses an event channel must agree on. */
+/** The dimensions of an event channel, from `planChannel`. All threads that use the channel need the same plan. */
 export interface ChannelPlan {
   readonly tokens: number
   /** How many counters the channel's `Memory` must hold. */

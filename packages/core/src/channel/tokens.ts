@@ -16,7 +16,9 @@ export class TokenList {
   }
 }
 
-/** The tokens of one receive. Make one, and give it to every receive. */
+/**
+ * A reusable list that a receive fills with the tokens that were ready. Create one, and pass it to every receive.
+ */
 export class Tokens implements Iterable<number> {
   private readonly list = new TokenList()
 
@@ -24,12 +26,12 @@ export class Tokens implements Iterable<number> {
     return 'RingTokens'
   }
 
-  /** How many the last receive gave. */
+  /** How many tokens the last receive took. */
   get length(): number {
     return this.list.length
   }
 
-  /** The token at an index, as an array's `at` gives it. */
+  /** The token at an index. As with an array's `at`, a negative index counts from the end. */
   at(index: number): number | undefined {
     const { items, length } = this.list
     const whole = Math.trunc(index) || 0

@@ -1,20 +1,29 @@
 import type { SyncWaitOptions, WaitOptions } from '../wait/options.js'
 import type { Tokens } from './tokens.js'
 
-/** Says that tokens are ready. Any number of tasks may share one. */
+/** The sending end of an event channel, which marks tokens as ready. Any number of tasks may share one sender. */
 export interface Sender {
-  /** Marks a token as ready, unless it is already. Never waits. What was written before is seen with it. */
+  /**
+   * Marks a token as ready, unless it is ready already. Never waits. Whatever you wrote before this call is visible
+   * to the receiver when it takes the token.
+   */
   notify(token: number): void
-  /** Closes the channel, on every thread. The receiver drains, then gets `CLOSED`. */
+  /** Closes the channel, on every thread. The receiver takes the remaining tokens, and then gets `CLOSED`. */
   close(): void
 }
 
-/** Takes ready tokens, in the order in which they became so. A token that is taken can be notified again. */
+/**
+ * The receiving end of an event channel. It takes tokens in the order in which they became ready. Once a token has
+ * been taken, it can be notified again.
+ */
 export interface Receiver {
-  /** Waits for a token, refills `tokens` with up to `limit`, and says whether any came. A timeout is `false`. */
+  /**
+   * Waits until a token is ready, and replaces the contents of `tokens` with up to `limit` ready ones. Resolves to
+   * whether it took any. A timeout resolves to `false`, and does not reject.
+   */
   recv(tokens: Tokens, options?: WaitOptions & { limit?: number }): Promise<boolean>
-  /** As `recv`, blocking the thread. */
+  /** Like `recv`, but blocks the thread. */
   recvSync(tokens: Tokens, options?: SyncWaitOptions & { limit?: number }): boolean
-  /** As `recv`, but gives `false` instead of waiting. */
+  /** Like `recv`, but returns `false` instead of waiting. */
   tryRecv(tokens: Tokens, limit?: number): boolean
 }

@@ -1,4 +1,6 @@
-/** Time and the event loop. Every awaited wait, timeout and spin goes through it. */
+/**
+ * The clock and event loop that Ring uses for awaited waits and for timeouts. Replace it to control time in a test.
+ */
 export interface Scheduler {
   /** Milliseconds on a clock that never goes back. */
   now(): number

@@ -1,26 +1,30 @@
-/** Where events live. */
+/** The storage of a ring's events, which an adapter supplies. */
 export interface Slots<T> {
-  /** The event in slot `index`, from 0 to the ring's size less one. */
+  /** Returns the event in slot `index`, which is from 0 to `size - 1`. */
   at(index: number): T
   /**
-   * Gives a handle loops of its own, or `undefined` to leave it with the common ones. An engine inlines
-   * the event and the callback only into a loop that has met no others, which is worth up to ten times.
+   * Returns new loop functions for one producer or consumer, or `undefined` to use Ring's common ones. A JavaScript
+   * engine inlines the event and the callback only into a loop that has seen no others, and that can be up to ten
+   * times faster.
    */
   loops?(): SlotLoops<T> | undefined
   /**
-   * Called by a single producer for `count` free slots from `index` on, wrapping at the ring's end, which it will
-   * soon fill. It may rewrite them unchanged, so that their cache lines come from the readers' cores all at once
-   * and not one for each publish to wait on.
+   * A hint that a single producer will soon write `count` free slots, from `index` on and wrapping at the ring's
+   * end. The adapter may rewrite them unchanged. That fetches their cache lines from the consumers' cores all at
+   * once, so that each publish need not wait for its own.
    */
   prefetch?(index: number, count: number): void
   /**
-   * Checks and copies an object that is published in place of a fill, and gives a fill that writes the copy.
-   * Without it, the object is assigned field by field: to the setters of the event's class, if it has any.
+   * Checks and copies the object in `publish(object)`, and returns a function that writes the copy into an event.
+   * Without this method, Ring assigns the object field by field, through the setters of the event's class if it has
+   * any.
    */
   fillFor?(value: object): (event: unknown, sequence: number) => void
 }
 
-/** A run of sequences. It travels as an object because passing a number above 2^31 to a call allocates. */
+/**
+ * A range of consecutive sequences. It is an object because passing a number above 2^31 to a function allocates.
+ */
 export interface Span {
   /** The first sequence. Its slot is `first & (size - 1)`. */
   first: number
@@ -28,7 +32,7 @@ export interface Span {
   count: number
 }
 
-/** The two places where a user's callback meets an event. Neither uses `this`. */
+/** The two functions that call a user's callback with an event. Neither may use `this`. */
 export interface SlotLoops<T> {
   /** Returns `fill(event, span.first)`. */
   fill(fill: (event: T, sequence: number) => unknown, span: Readonly<Span>): unknown

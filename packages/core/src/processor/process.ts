@@ -8,9 +8,12 @@ import type { ErrorPolicy, Handler } from './types.js'
 
 /** Options of `processEvents`. */
 interface ProcessOptions<E> {
-  /** Ends the loop after the batch in hand, with the signal's reason. The consumer stays open. */
+  /**
+   * Stops the loop after the current batch. The call then fails with the signal's reason, and the consumer stays
+   * open.
+   */
   signal?: Signal
-  /** The policy for a handler that has none. Default `'halt'`. */
+  /** What to do when the handler throws, unless the handler has its own `onError`. Default `'halt'`. */
   onError?: ErrorPolicy<E>
 }
 
@@ -76,8 +79,11 @@ function failOnHalt<T, E>(
 }
 
 /**
- * Gives a handler each event until the ring has drained, then closes the consumer.
- * If the handler halts, the ring fails and this rejects with `FAILED`.
+ * Calls a handler for each event of a consumer. Once the ring is closed and every event has been handled, it closes
+ * the consumer and resolves.
+ *
+ * By default, an error in the handler fails the ring. This call then rejects with `FAILED`, with that error as the
+ * `cause`.
  */
 export async function processEvents<T, E>(
   consumer: Consumer<T, E>,
@@ -97,7 +103,7 @@ export async function processEvents<T, E>(
   }
 }
 
-/** As `processEvents`, blocking the thread. No member of the handler may return a promise. */
+/** Like `processEvents`, but blocks the thread. No method of the handler may return a promise. */
 export function processEventsSync<T, E>(
   consumer: Consumer<T, E>,
   handler: Handler<NoInfer<E>>,

@@ -1,56 +1,86 @@
 import type { Events, Visitor } from '../ring/types.js'
 
-/** What to do about an error: fail the ring, go on, try this event again, or give the batch again. */
+/**
+ * What to do about an error in a handler:
+ *
+ * - `'halt'`: stop, and fail the ring.
+ * - `'skip'`: go on without the event, batch or hook that failed.
+ * - `'retry'`: make the call that failed again.
+ * - `'rewind'`: handle the batch again, from the last commit.
+ */
 export type Verdict = 'halt' | 'skip' | 'retry' | 'rewind'
 
-/** Where a handler threw. */
+/** Tells an `onError` function where the handler threw. */
 export interface ErrorContext<E> {
   /** The handler's name. */
   readonly handler: string
-  /** Which member threw: `'event'` is `onEvent`, `'batchStart'` is `onBatchStart`, and so on. */
+  /** Which method threw: `'event'` is `onEvent`, `'batchStart'` is `onBatchStart`, and so on. */
   readonly phase: 'start' | 'batchStart' | 'event' | 'batch' | 'batchEnd' | 'timeout' | 'shutdown'
-  /** The event's sequence, the batch's first, or outside a batch the last that was committed. */
+  /**
+   * The sequence of the event, or of the batch's first slot. Outside a batch, it is the last committed sequence.
+   */
   readonly sequence: number
-  /** The event, in the phase `'event'`. It is valid until the verdict is given. */
+  /** The event, if the phase is `'event'`. It is valid until `onError` has returned or resolved. */
   readonly event: E | undefined
-  /** Counts from 1, and starts again once the handler is past the trouble. */
+  /**
+   * Which attempt failed, counting from 1. It starts again after a whole batch, a skip, or a retry that succeeds.
+   */
   readonly attempt: number
 }
 
-/** Decides what to do about each error of a handler. Giving no verdict, or throwing, halts. */
+/**
+ * What to do when a handler throws: always halt, always skip, or ask a function, which may be async. If the
+ * function throws or returns `undefined`, the handler halts.
+ */
 export type ErrorPolicy<E> =
   | 'halt'
   | 'skip'
   | ((error: unknown, context: ErrorContext<E>) => Verdict | undefined | PromiseLike<Verdict | undefined>)
 
-/** A handler with `onEvent` or `onBatch`, and any of the hooks. Each may be async. */
+/**
+ * A handler as an object. It has either `onEvent` or `onBatch`, and any of the other members. Each method may be
+ * async.
+ *
+ * A batch is the events that the handler takes in one go. After a batch, Ring commits it: later stages may then
+ * read its events, and producers may then reuse its slots once every consumer has done the same.
+ */
 export interface HandlerObject<E> {
-  /** Shown by `stats` and in errors. */
+  /** The handler's name in `stats()` and in error messages. */
   name?: string
-  /** Sees each event. Its slot is held until a promise that it returns has settled. */
+  /** Called for each event, in order. If it returns a promise, the next event waits until that has settled. */
   onEvent?(event: E, sequence: number, endOfBatch: boolean): unknown
-  /** Sees each batch. Unless it finishes the batch itself, all of it is committed when it has settled. */
+  /**
+   * Called for each batch. When it succeeds, the whole batch is committed, unless it has finished the batch itself.
+   */
   onBatch?(events: Events<E>): unknown
-  /** Runs once, first. `release(sequence)` commits up to an event that the handler has been given. */
+  /**
+   * Called once, before any event. Keep `release` to commit part of a batch early: `release(sequence)` commits up
+   * to an event that the handler has already been given.
+   */
   onStart?(controls: { release(sequence: number): void }): unknown
-  /** Runs once, last, however the loop ends, unless `onStart` failed. */
+  /** Called once at the end, also after a halt or a failure. It is not called if `onStart` failed. */
   onShutdown?(): unknown
-  /** Runs before each batch. `queueDepth` counts it and the events known to wait behind it. */
+  /** Called before each batch. `queueDepth` is the batch's `size` plus the events known to be waiting after it. */
   onBatchStart?(size: number, queueDepth: number): unknown
   /**
-   * The place to flush. It runs after each batch, even one whose last event was skipped, and nothing is committed
-   * until it has succeeded, except by `release`.
+   * Called after each batch, even if its last event was skipped. Flush buffered output here: nothing is committed
+   * until this call has succeeded, except by `release`.
    */
   onBatchEnd?(): unknown
-  /** The most slots in one batch. */
+  /** The largest number of slots in one batch. */
   maxBatchSize?: number
-  /** Runs each time nothing has arrived for `idleTimeout`, with the last sequence that was committed. */
+  /** Called each time no event has arrived for `idleTimeout`. `sequence` is the last committed sequence. */
   onTimeout?(sequence: number): unknown
-  /** In milliseconds. Without it, `onTimeout` goes by the wait strategy's timeout. */
+  /**
+   * How many milliseconds without an event lead to `onTimeout`. Default: the wait strategy's timeout, if it has
+   * one.
+   */
   idleTimeout?: number
-  /** Outranks the policy of the loop or the graph. */
+  /**
+   * What to do when this handler throws. It overrides the policy that was given to `processEvents` or the graph.
+   */
   onError?: ErrorPolicy<E>
 }
 
-/** Handles events that it sees as `E`: an `onEvent` function, or an object with hooks. */
+/** Code that handles events of type `E`: a function that is called for each event, or a `HandlerObject`. */
 export type Handler<E> = Visitor<E> | HandlerObject<E>

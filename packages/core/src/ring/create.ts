@@ -14,13 +14,22 @@ import type { Ring } from './types.js'
 
 /** Options of `createRing`. */
 export interface RingOptions<T> extends PlanOptions, WaitSettings {
-  /** Makes the event of each slot, all at the start. */
+  /**
+   * Returns a new event object. It is called once for each slot when the ring is created, and the objects are
+   * reused.
+   */
   factory: () => T
-  /** Runs once every consumer has passed a slot, to drop its references. If it throws or publishes, the ring fails. */
+  /**
+   * Called for an event once every consumer has committed it. Use it to drop references, which otherwise stay alive
+   * until the slot is reused. If it throws or publishes, the ring fails.
+   */
   clear?: (event: T) => void
 }
 
-/** A ring on this thread. */
+/**
+ * Creates a ring for use on this thread. To share a ring between threads, use `createSharedRing` of
+ * `@ring/threads`.
+ */
 export function createRing<T extends object>(options: RingOptions<T>): Ring<T> {
   const plan = planRing(options)
   const { factory, clear } = options

@@ -1,6 +1,9 @@
 /* How the compiler sees an event when it is read, and when it is published. */
 
-/** Writes one event in place. The slot holds the last lap's values until then. It may not be async. */
+/**
+ * A function that writes one event into its slot. Slots are reused, so a field that you do not set keeps the value
+ * of an earlier event. A fill must not be async.
+ */
 export type Fill<T> = (event: T, sequence: number) => unknown
 
 /**
@@ -31,8 +34,9 @@ type AnyFunction = (...parameters: never) => unknown
 type SharedEvent<Copy = object> = { toJSON(): Copy; [field: string]: unknown }
 
 /**
- * An event as a stage that only reads sees it. On a shared ring, its structs and arrays are read-only too, since
- * they are parts of the slot. An object that a local event refers to is not, and stays as it is.
+ * The type of an event for code that only reads it. On a shared ring, nested structs and arrays are read-only too,
+ * since they are parts of the slot. On a local ring, objects that the event refers to keep their types. This is
+ * only a type: nothing prevents a write at run time.
  *
  * A property of a union is read-only if it is in either member. Writing it as a union with `T[K]`, of something
  * that is known to extend `T[K]`, lets generic code use this type and `Readonly<T>` in place of each other.

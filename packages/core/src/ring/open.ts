@@ -22,8 +22,10 @@ export class AdapterRing<T> extends SequencedRing<T> {
 }
 
 /**
- * A ring over an adapter's slots and memory; without `memory`, its counters are on this thread. The first
- * call on fresh memory sets the counters up, and must return before another thread opens the same memory.
+ * Opens a ring over an adapter's slots and memory. Without `memory`, only this thread can use the ring.
+ *
+ * The first call on new memory initializes the counters. It must return before another thread opens the same
+ * memory.
  */
 export function openRing<T>(plan: Plan, ports: { slots: Slots<T>; memory?: Memory } & WaitSettings): Ring<T> {
   checkFunction('slots.at', ports.slots?.at)

@@ -1,7 +1,10 @@
 import { createRing } from './create.js'
 import type { Consumer, Producer } from './types.js'
 
-/** A ring on this thread with one producer and one consumer. `factory` makes each slot's event. */
+/**
+ * Creates a ring on this thread, and returns its single producer and single consumer. `size` is the number of
+ * slots, a power of two. `factory` returns a new event object for each slot.
+ */
 export function spsc<T extends object>(
   size: number,
   factory: () => T,

@@ -1,19 +1,22 @@
 import { checkInteger, checkObject, refuse } from '../arguments.js'
 import { LAYOUT_VERSION, MAX_SIZE, layoutOf, type Dimensions } from './layout.js'
 
-/** What every thread that uses a ring must agree on. */
+/** The options that fix a ring's shape. They are the same for every thread that uses the ring. */
 export interface PlanOptions {
-  /** How many slots: a power of two from 1 to 2^24. */
+  /** The number of slots: a power of two from 1 to 2^24. */
   size: number
-  /** Whether more than one producer may be live at a time. Default `'single'`. */
+  /** `'multi'` allows several open producers at a time, and `'single'` only one. Default `'single'`. */
   producers?: 'single' | 'multi'
-  /** The sequence before the first event, for resuming from a journal. Default -1. */
+  /** The first event gets this sequence plus one. Set it to resume from a journal. Default -1. */
   initialSequence?: number
-  /** How many awaited publishes one producer may have waiting. Default 65,536. */
+  /**
+   * How many `publish` calls of one producer may wait for a slot. Further calls reject with `BACKLOG`. Default
+   * 65,536.
+   */
   maxPending?: number
-  /** How many consumers may be live at a time, up to 4,096. Default 256. */
+  /** How many consumers may be open at a time, up to 4,096. Default 256. */
   maxConsumers?: number
-  /** How many producers may be live at a time on a `'multi'` ring, up to 65,536. Default 256. */
+  /** How many producers may be open at a time on a `'multi'` ring, up to 65,536. Default 256. */
   maxProducers?: number
 }
 

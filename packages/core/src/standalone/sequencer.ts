@@ -232,7 +232,7 @@ function publishedFrom(counters: MultiSequencer, lo: number, hi: number, cursor:
 
 /** Options of the two sequencers. */
 export interface SequencerOptions extends WaitSettings {
-  /** The sequence before the first. Default `INITIAL_SEQUENCE`. */
+  /** The first claim gets this sequence plus one. Default `INITIAL_SEQUENCE`. */
   initialSequence?: number
 }
 
@@ -269,7 +269,7 @@ export const MultiProducerSequencer: SequencerClass = class MultiProducerSequenc
   }
 }
 
-/** A sequencer over an adapter's memory. The first call on fresh memory sets it up, as with `openRing`. */
+/** Opens a sequencer over an adapter's memory. As with `openRing`, the first call on new memory initializes it. */
 export function openSequencer(plan: Plan, ports: { memory: Memory } & WaitSettings): Sequencer {
   return new StandaloneSequencer(planRing(plan), ports.memory, ports)
 }

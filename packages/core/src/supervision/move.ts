@@ -11,7 +11,7 @@ import { ProducerHandle } from '../ring/producer.js'
 import { BUSY, ENDED, LENT, MOVED, OPEN, WAITING } from '../ring/state.js'
 import type { Consumer, Producer, Ring } from '../ring/types.js'
 
-/** A handle between two threads: plain data, which `moveIn` takes exactly once. */
+/** A producer or consumer on its way to another thread. It is plain data, which `moveIn` accepts exactly once. */
 export interface MovedHandle {
   readonly role: 'producer' | 'consumer'
   /** The counter that says who has the handle. */
@@ -21,7 +21,10 @@ export interface MovedHandle {
   readonly member?: unknown
 }
 
-/** Ends a handle on this thread but keeps its place in the ring. It then throws `MISUSE`. */
+/**
+ * Detaches a handle from this thread, and keeps its place in the ring for `moveIn`. The old handle then throws
+ * `MISUSE`.
+ */
 export function moveOut<T>(handle: Producer<T> | Consumer<T, unknown>): MovedHandle {
   const producer = handle instanceof ProducerHandle
   if (!(producer || handle instanceof ConsumerHandle)) {
@@ -44,7 +47,9 @@ export function moveOut<T>(handle: Producer<T> | Consumer<T, unknown>): MovedHan
   return { role: 'consumer', owner, serial, member: membershipOf(handle) }
 }
 
-/** Takes up a handle that `moveOut` gave, on a ring over the same memory. */
+/**
+ * Recreates a handle from the result of `moveOut`. `ring` must be over the same memory as the old handle's ring.
+ */
 export function moveIn<T>(ring: Ring<T>, moved: MovedHandle): Producer<T> | Consumer<T, T> {
   const target = sequencedRingOf(ring)
   const { sequencer } = target.context

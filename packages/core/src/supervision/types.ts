@@ -9,22 +9,29 @@ export interface StageContext<E = unknown> {
   readonly name: string
   /** Aborted when the graph halts or fails, or the stage is detached. A shutdown does not abort it. */
   readonly signal: HostSignal
-  /** What the application wants done about an error, if it said. */
+  /** The error policy that the application set for this stage, if any. It is up to the stage to apply it. */
   readonly onError: ErrorPolicy<E> | undefined
 }
 
-/** A part of a graph that drives its own consumer of a ring of `T`, and sees each event as an `E`. */
+/**
+ * A custom stage of a graph. Unlike a handler, it is given a consumer, and reads and commits by itself. The ring's
+ * events are of type `T`, and the stage sees each as an `E`.
+ */
 export interface Stage<T, E = ReadonlyEvent<T>> {
-  /** Shown by `stats` and in errors. */
+  /** The stage's name in `stats()` and in error messages. */
   readonly name?: string
-  /** Whether it runs on another thread, so that it needs a shared ring and can be given no function. */
+  /**
+   * Whether the stage runs on another thread. If so, it needs a shared ring, and its error policy cannot be a
+   * function.
+   */
   readonly remote?: boolean
-  /** Gets ready. `graph.start()` waits for it. If it throws, the graph fails and `run` is not called. */
+  /** Prepares the stage. `graph.start()` waits for it. If it throws, the graph fails and `run` is not called. */
   start?(consumer: Consumer<T, E>, context: StageContext<E>): unknown
   /**
-   * Reads and commits until a wait throws: `CLOSED` once it has drained, `ALERTED` when it must stop sooner,
-   * or `FAILED`. It may let those through, or the signal's reason. Any other error, even a `CLOSED` from another
-   * ring, fails the graph. So does ending before then.
+   * Reads and commits events until the consumer throws: `CLOSED` after the last event, `ALERTED` when the stage
+   * must stop early, or `FAILED`. `run` need not catch those errors, or the signal's reason.
+   *
+   * Any other error fails the graph, even a `CLOSED` from another ring. Returning early also fails the graph.
    */
   run(consumer: Consumer<T, E>, context: StageContext<E>): PromiseLike<unknown>
 }

@@ -18,7 +18,9 @@ import { statsOf } from './progress.js'
 import type { Topology } from './topology.js'
 import type { Graph, GraphStats, Group, Wired } from './types.js'
 
-/** An empty graph over a ring, local or shared. */
+/**
+ * Creates an empty graph over a local or shared ring. Add stages with `handleEventsWith`, and then call `start`.
+ */
 export function disruptor<T, R extends Ring<T> = Ring<T>>(ring: R & Ring<T>): Graph<T, R> {
   // Keep this more than a bare `new StageGraph(ring)`. The minifier of webpack 5.114 inlines that wrongly, and drops
   // the call in `disruptor(createSharedRing(...))`.

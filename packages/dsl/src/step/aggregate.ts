@@ -26,7 +26,10 @@ function checkPart<E>(part: Handler<E>): HandlerObject<E> {
   return handler
 }
 
-/** One handler that gives each event to all of `handlers` in turn. A retry starts at the one that threw. */
+/**
+ * Combines handlers into one, which calls each of them in turn for every event. They share one error policy, and a
+ * retry starts at the handler that threw.
+ */
 export function aggregate<E>(...handlers: Handler<E>[]): HandlerObject<E> {
   if (handlers.length === 0) throw new RangeError('An aggregate needs at least one handler, got none')
   const parts = handlers.map(checkPart)

@@ -1,7 +1,7 @@
 import type { Handler, Stage } from '@ring/core'
 import { checkHandler, isStage, refuseOtherCopy, type StageBody } from '@ring/core/internal'
 
-/** What one consumer can run. */
+/** A handler or a stage: anything that reads through one consumer. */
 export type Member<T, E> = Handler<E> | Stage<T, E>
 
 /** Refuses what is neither a handler nor a stage. */

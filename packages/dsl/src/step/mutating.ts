@@ -6,8 +6,10 @@ import { Mutating, type Pool } from './wrappers.js'
 type Writable<T, K extends keyof T> = Omit<ReadonlyEvent<T>, K> & Pick<T, K>
 
 /**
- * Lets a stage write to events, for the stages that follow it. It may run beside another only if it lists its
- * `fields`, which is the caller's word that no stage beside it reads them.
+ * Marks a stage as one that writes to events, so that the stages after it see the changes.
+ *
+ * A stage that writes must not run in parallel with any other stage, unless it lists the `fields` that it writes.
+ * By listing them, you promise that no parallel stage reads them. Nothing checks that promise.
  */
 export function mutating<T, K extends keyof T, Key extends string = string>(
   step: Member<T, Writable<T, NoInfer<K>>> | Pool<T, Writable<T, NoInfer<K>>, Key>,

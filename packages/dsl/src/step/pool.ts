@@ -3,9 +3,11 @@ import { checkMember, type Member } from './member.js'
 import { Mutating, Pool } from './wrappers.js'
 
 /**
- * Gives each event to one of `members`: whichever is idle or, with `key`, always the same one for equal values
- * of that field, in order. No member may write the key.
- * Followers see an event only when all up to it are done.
+ * Shares events among `members`, so that each event goes to only one of them. By default an event goes to whichever
+ * member is idle. With `key`, events with the same value in that field go to the same member, in order. No member
+ * may write the key.
+ *
+ * A stage after the pool sees an event only when that event and all earlier ones have been handled.
  */
 export function pool<T, E = ReadonlyEvent<T>, Key extends string = string>(
   members: readonly Member<T, E>[],

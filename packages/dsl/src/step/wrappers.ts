@@ -15,7 +15,10 @@ interface Keyed<Key> {
 /** The name of a field of `T`, or of any member if `T` is a union. */
 type FieldName<T> = ((keyof T | (T extends unknown ? keyof T : never)) & string) | `${keyof T & number}`
 
-/** Handlers or stages that share the events of a ring of `T`, and see each as an `E`. `Key` is its key. */
+/**
+ * The result of `pool`: members that share the events of a ring of `T`, and see each as an `E`. `Key` names its key
+ * field.
+ */
 export class Pool<T, E, Key extends string = string> {
   /** Keeps a look-alike object from passing for a pool. */
   declare protected readonly pool?: never
@@ -29,7 +32,7 @@ export class Pool<T, E, Key extends string = string> {
   }
 }
 
-/** A step that may write to events of `T`. */
+/** The result of `mutating`: a stage that may write to events of type `T`. */
 export class Mutating<T, Key extends string = string> {
   /** Only for the compiler, which infers `T` from where the step is wired. */
   declare protected readonly event?: (event: T) => void
@@ -43,6 +46,6 @@ export class Mutating<T, Key extends string = string> {
   }
 }
 
-/** All that can be wired into a graph over events of `T`. */
+/** Anything that can be added to a graph whose events are of type `T`. */
 export type Step<T> =
   Member<T, ReadonlyEvent<T>> | Pool<T, ReadonlyEvent<T>, FieldName<T>> | Mutating<T, FieldName<T>>

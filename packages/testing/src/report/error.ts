@@ -3,10 +3,10 @@ import { show } from '../arguments.js'
 /** How a schedule failed. */
 export type InterleavingKind = 'assertion' | 'deadlock' | 'race' | 'livelock' | 'lost-wakeup'
 
-/** A schedule that failed. For an `'assertion'`, `cause` is what was thrown. */
+/** The error for a schedule that failed. If `kind` is `'assertion'`, `cause` is what the code threw. */
 export class InterleavingError extends Error {
   override readonly name: string = 'InterleavingError'
-  /** How it failed. */
+  /** How the schedule failed. */
   readonly kind: InterleavingKind
   /** Give this to `replay` to run the same schedule again. */
   readonly replay: string

@@ -1,13 +1,17 @@
 import { inspect } from 'node:util'
 import type { Coverage } from '../search/survey.js'
 
-/** What a search that found no failure covered. */
+/**
+ * The result of a search that found no failure. Check `complete` to see whether the search could have missed one.
+ */
 export interface Report {
   /** How many schedules ran. */
   schedules: number
   /** Whether `gaps` is empty: the checker knows of nothing that it cut short or could not see. */
   complete: boolean
-  /** Each reason why a fault could have been missed, in words. It is printed, but is not enumerable. */
+  /**
+   * Each reason why a bug could have been missed, as a sentence. `console.log` shows it, but it is not enumerable.
+   */
   gaps: string[]
 }
 

@@ -5,7 +5,7 @@ import { decode, Replay, type Recording } from './replay.js'
 import { Sampling } from './sampling.js'
 import type { Search } from './search.js'
 
-/** Which schedules to run. Made by `exhaustive`, `random`, `pct` or `replay`, and good for any number of searches. */
+/** Chooses the schedules to run. Get one from `exhaustive`, `random`, `pct` or `replay`. It can be reused. */
 export interface Strategy {
   /** The function that made it. */
   readonly name: 'exhaustive' | 'random' | 'pct' | 'replay'
@@ -26,8 +26,11 @@ function strategy(recipe: Recipe): Strategy {
 }
 
 /**
- * Every schedule, those with the fewest preemptions first. `preemptions` bounds how often a thread that could
- * go on is switched out (default: no bound). `reduce: false` also runs schedules that differ only in steps that commute.
+ * Searches the schedules systematically, starting with those that have the fewest preemptions. A preemption is a
+ * switch away from a thread that could have continued. `preemptions` limits their number (default: no limit).
+ *
+ * Schedules that differ only in the order of independent steps count as one, unless you set `reduce: false`. The
+ * report's `gaps` lists what the search left out.
  */
 export function exhaustive(options: { preemptions?: number; reduce?: boolean } = {}): Strategy {
   onlyKeys('The options of exhaustive', options, ['preemptions', 'reduce'])
@@ -36,15 +39,19 @@ export function exhaustive(options: { preemptions?: number; reduce?: boolean } =
   return strategy({ name: 'exhaustive', preemptions, reduce: flag('reduce', reduce) })
 }
 
-/** `runs` schedules (default 1,000) that pick a ready thread at random at each step. A `seed` (default 1) fixes them. */
+/**
+ * Runs `runs` schedules (default 1,000), and picks a ready thread at random at each step. The same `seed` (default
+ * 1) gives the same schedules.
+ */
 export function random(options: { seed?: number; runs?: number } = {}): Strategy {
   onlyKeys('The options of random', options, ['seed', 'runs'])
   return strategy({ name: 'random', ...sample(options) })
 }
 
 /**
- * Probabilistic concurrency testing: threads run by random priority, which changes at `depth - 1` random steps.
- * It suits faults that need `depth` (default 3) orderings in a long schedule. `seed` and `runs` are as for `random`.
+ * Probabilistic concurrency testing: threads run by random priorities, which change at `depth - 1` random steps.
+ * Use it for long schedules, to find bugs that need `depth` (default 3) particular orderings of steps. `seed` and
+ * `runs` work as they do for `random`.
  */
 export function pct(options: { seed?: number; runs?: number; depth?: number } = {}): Strategy {
   onlyKeys('The options of pct', options, ['seed', 'runs', 'depth'])
@@ -52,7 +59,7 @@ export function pct(options: { seed?: number; runs?: number; depth?: number } = 
   return strategy({ name: 'pct', ...sample(options), depth: integer('depth', depth, 1, MOST_DROPS + 1) })
 }
 
-/** The one schedule in `text`, the `replay` of an `InterleavingError`. */
+/** Runs one failed schedule again. `text` is the `replay` property of an `InterleavingError`. */
 export function replay(text: string): Strategy {
   return strategy({ name: 'replay', ...decode(text) })
 }

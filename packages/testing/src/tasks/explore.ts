@@ -13,9 +13,11 @@ import { Run } from './run.js'
 import type { Simulation } from './simulation.js'
 
 /**
- * Runs `body` once for each schedule of its tasks, on this thread and in virtual time. A schedule ends when
- * `body`, every task and their timers have. Rejects with an `InterleavingError` at the first one that fails.
- * An exhaustive search runs its first schedule twice, to see that `body` starts afresh each time.
+ * Tests async code by running `body` many times, each time with its tasks in a different order, called a schedule.
+ * It runs on this thread, in virtual time. A schedule ends when `body`, every task and their timers have finished.
+ *
+ * Rejects with an `InterleavingError` at the first schedule that fails. Create all mutable state inside `body`: an
+ * exhaustive search runs its first schedule twice to check that.
  */
 export async function explore(
   body: (sim: Simulation) => unknown,

@@ -10,8 +10,11 @@ import { runJob, type Job } from './crew.js'
 import { diagnose } from './diagnosis.js'
 
 /**
- * Runs the threads of a scenario module on real workers, one at a time, switching at every `Atomics` call on
- * the shared state. Rejects with an `InterleavingError` at the first schedule that fails.
+ * Tests code that uses `Atomics` by running a scenario many times, each time with its threads' steps in a different
+ * order, called a schedule. The threads are real workers. They run one at a time, and the search can switch between
+ * them at every `Atomics` call on the shared state.
+ *
+ * Rejects with an `InterleavingError` at the first schedule that fails.
  *
  * @param scenario The module's URL or absolute path. Its default export is a {@link Scenario}.
  */

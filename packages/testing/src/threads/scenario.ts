@@ -2,13 +2,19 @@ import { onlyKeys, show } from '../arguments.js'
 
 /** The default export of a scenario module. Each member may be async. */
 export interface Scenario<State = undefined> {
-  /** Makes the state afresh for each schedule. Each thread gets a structured clone of it. */
+  /**
+   * Creates new state for each schedule. Each thread gets a structured clone of it, so only shared buffers are
+   * shared.
+   */
   setup?(): State | Promise<State>
   /** The code of each thread, by name. What it returns is cloned and given to `check`. */
   threads: Record<string, (state: State) => unknown>
-  /** The threads that may stop for good at any step. One that is killed before it returns has no result. */
+  /**
+   * The names of threads that the search may kill at any step. A thread that is killed before it returns has no
+   * result.
+   */
   kill?: readonly string[]
-  /** Runs as a thread of its own after each kill, as the code that notices a dead worker would. */
+  /** Runs as an extra thread after each kill. Put here the code that cleans up after a dead worker. */
   onKilled?(state: State, name: string): unknown
   /** Runs when every thread has finished, and fails the schedule by throwing. */
   check?(state: State, results: Record<string, unknown>): unknown

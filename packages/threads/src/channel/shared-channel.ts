@@ -4,21 +4,27 @@ import { ChannelHoldings, type Holdings } from '@ring/core/internal'
 import { releaseAtEnd } from '../ending/release-at-end.js'
 import { otherVersion, Region, type Ticket, type TicketFor } from '../memory/region.js'
 
-/** A sender that other threads can join. */
+/** The sender of a shared event channel. Other threads can get senders of their own through `share`. */
 export interface SharedSender extends Sender {
-  /** A ticket for `attachSender`, good any number of times. */
+  /** Returns a ticket to send to other threads, for `attachSender`. It can be used any number of times. */
   share(): Ticket<'sender'>
 }
 
 /** A receiver that can move to another thread. */
 export interface SharedReceiver extends Receiver {
-  /** Ends this receiver, and gives a ticket that `attachReceiver` takes exactly once. No token is lost. */
+  /**
+   * Returns a ticket that moves this receiver to another thread, with its pending tokens. Pass the ticket to
+   * `attachReceiver` exactly once. This receiver can no longer be used.
+   */
   transfer(): Ticket<'receiver'>
 }
 
 const HOLDS = 'event channel'
 
-/** A channel between threads that says which of the tokens from 0 to `count - 1` are ready. */
+/**
+ * Creates an event channel that threads can share. Senders mark tokens, the numbers from 0 to `count - 1`, as
+ * ready, and one receiver takes them. It works as `eventChannel` of `@ring/core` does.
+ */
 export function sharedEventChannel(
   count: number,
   options?: WaitSettings,
@@ -28,12 +34,12 @@ export function sharedEventChannel(
   return { sender: senderOf(region), receiver: receiverOf(region, 0, options) }
 }
 
-/** A sender on the channel that `sender.share()` gave a ticket for. */
+/** Returns a sender for this thread, given a ticket from `sender.share()`. */
 export function attachSender(ticket: TicketFor<'sender'>): SharedSender {
   return senderOf(attachChannelRegion('sender', ticket).region)
 }
 
-/** The receiver that `receiver.transfer()` gave a ticket for. */
+/** Returns the receiver on this thread, given a ticket from `receiver.transfer()`. */
 export function attachReceiver(ticket: TicketFor<'receiver'>, options?: WaitSettings): SharedReceiver {
   const { region, detail } = attachChannelRegion('receiver', ticket)
   return receiverOf(region, detail as number, options)

@@ -30,9 +30,14 @@ interface Target {
 const watched = /* @__PURE__ */ new Map<number, Map<string, Target>>()
 
 /**
- * When `worker` has ended, however it does, lets go of all that it held in the rings, buses, channels and sequencers
- * of these tickets. Its open claims are voided and its subscribers closed. A consumer that it left open fails the ring
- * once a producer or a follower would have to wait for it. This needs the calling thread's event loop.
+ * Cleans up after a worker that cannot do so itself, because it is terminated or runs out of memory. Call it as
+ * soon as you create the worker, with the tickets that you gave to that worker and no other.
+ *
+ * When the worker ends, for any reason, Ring releases what it held through those tickets. Events that it was still
+ * writing are dropped, and its bus subscribers are closed. If it left a ring's consumer open, the ring fails once a
+ * producer or a later consumer would have to wait for that consumer.
+ *
+ * The clean-up runs on the calling thread's event loop. In browsers and Deno, `watch` throws `UNSUPPORTED`.
  */
 export function watch(worker: AnyWorker, ...tickets: Ticket[]): void {
   if (typeof worker?.terminate !== 'function') refuse('worker', 'a Worker', worker)

@@ -17,9 +17,13 @@ import { newWasmMemory, type WasmMemory } from './wasm.js'
 
 declare const kinds: unique symbol
 
-/** A way into shared memory, to be sent by `postMessage` or as `workerData`. Its other members are private. */
+/**
+ * A value that gives another thread access to something in shared memory. Send it unchanged, by `postMessage` or as
+ * `workerData`, and pass it to the matching `attach` function there. It does not survive JSON. Only `kind` is
+ * public.
+ */
 export interface Ticket<Kind extends string = string> {
-  /** What it attaches. */
+  /** What the ticket is for, such as `'ring'` or `'consumer'`. */
   readonly kind: Kind
   /** Only for the compiler. See `TicketFor`. */
   readonly [kinds]?: { [K in Kind]?: true }

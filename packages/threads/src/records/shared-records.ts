@@ -22,9 +22,12 @@ import { RecordTopicIndex } from './topic-index.js'
 
 /** What every thread that shares records must agree on. */
 export interface RecordsOptions extends BroadcastOptions {
-  /** The room for messages: a power of two from 64 to 2^29. One may take a quarter of it. Default 1 MiB. */
+  /**
+   * The room for messages, in bytes: a power of two from 64 to 2^29. One message may take up to a quarter of it.
+   * Default 1 MiB.
+   */
   bytes?: number
-  /** How many different topics may ever be used, up to 32,768. Default 1,024. */
+  /** How many different topics may be used over the bus's whole life, up to 32,768. Default 1,024. */
   maxTopics?: number
 }
 

@@ -22,7 +22,10 @@ export interface RingSpec {
   payloads?: PayloadPlan | undefined
 }
 
-/** A ring that threads share. Give others `ring.share()`, or a handle's `transfer()`. */
+/**
+ * Creates a ring in shared memory. To use it on another thread, send that thread a ticket from `ring.share()`,
+ * `producer.transfer()` or `consumer.transfer()`.
+ */
 export function createSharedRing<T>(options: SharedRingOptions<T>): SharedRing<T> {
   const plan = planRing(options)
   const { event } = options
@@ -37,7 +40,7 @@ export function createSharedRing<T>(options: SharedRingOptions<T>): SharedRing<T
   return open(Region.create('ring', spec, (payloads ?? plan).counters, bytes, forWasm), event, options)
 }
 
-/** The ring that `ring.share()` gave a ticket for. `event` must be the schema that it was made with. */
+/** Returns the ring on this thread, given a ticket from `ring.share()`. `event` must match the ring's schema. */
 export function attachRing<T>(
   ticket: TicketFor<'ring'>,
   event: Struct<T>,
@@ -46,7 +49,7 @@ export function attachRing<T>(
   return open(attach('ring', ticket, event).region, event, options)
 }
 
-/** The producer that `producer.transfer()` gave a ticket for. */
+/** Returns the producer on this thread, given a ticket from `producer.transfer()` and the ring's schema. */
 export function attachProducer<T>(
   ticket: TicketFor<'producer'>,
   event: Struct<T>,
@@ -55,7 +58,10 @@ export function attachProducer<T>(
   return attachHandle('producer', ticket, event, options) as SharedProducer<T>
 }
 
-/** The consumer that `consumer.transfer()` gave a ticket for. With `mutable`, its events are not `Readonly`. */
+/**
+ * Returns the consumer on this thread, given a ticket from `consumer.transfer()` and the ring's schema. With
+ * `mutable`, the events' type is writable.
+ */
 export function attachConsumer<T>(
   ticket: TicketFor<'consumer'>,
   event: Struct<T>,

@@ -5,7 +5,7 @@ import { Region, type TicketFor } from '../memory/region.js'
 import { checkPlan } from './plan.js'
 import type { SharedSequencer } from './types.js'
 
-/** A sequencer that threads share, for slots of the caller's own. */
+/** Creates a sequencer that threads can share: the counters of a ring, for events that you store yourself. */
 export function sharedSequencer(
   size: number,
   options: Omit<PlanOptions, 'size' | 'maxPending'> & WaitSettings = {},
@@ -14,7 +14,10 @@ export function sharedSequencer(
   return open(Region.create('sequencer', plan, plan.counters, 0), options)
 }
 
-/** The sequencer that `share()` gave a ticket for. The first claim on it takes a producer's place until its thread ends. */
+/**
+ * Returns the sequencer on this thread, given a ticket from `share()`. From its first claim, it counts as one of
+ * the sequencer's producers until this thread ends.
+ */
 export function attachSequencer(ticket: TicketFor<'sequencer'>, options: WaitSettings = {}): SharedSequencer {
   return open(Region.attach<Plan>('sequencer', 'sequencer', ticket).region, options)
 }

@@ -90,7 +90,9 @@ export const u64: U64 = /* @__PURE__ */ number('u64', 8)
 /** `true` or `false`. */
 export const bool: Bool = /* @__PURE__ */ field({ fieldKind: 'bool', size: 1, align: 1 })
 
-/** One of up to 65,536 distinct strings, stored as its index. It is the first until written. */
+/**
+ * A field that holds one of the listed strings, stored as an index. List up to 65,536. A new slot holds the first.
+ */
 export function oneOf<const Values extends readonly string[]>(...values: Values): OneOf<Values[number]> {
   if (values.length === 0 || values.length > MAX_VALUES) {
     throw new RangeError(`oneOf() takes from 1 to ${MAX_VALUES} values, but got ${values.length}.`)
@@ -108,8 +110,10 @@ export function oneOf<const Values extends readonly string[]>(...values: Values)
 }
 
 /**
- * A string. With `maxBytes`, every slot has room for that much UTF-8, and assigning more is a `RangeError`.
- * Without it, each string takes the room that it needs from the ring's `payloadBytes`, and only producers can assign it.
+ * A string field, stored as UTF-8. Assigning encodes the string, and each read decodes a new one.
+ *
+ * With `maxBytes`, every slot has room for that many bytes, and assigning more is a `RangeError`. Without it, each
+ * string takes the room that it needs from the ring's `payloadBytes`, and only producers can assign the field.
  */
 export function text(maxBytes?: number): Text
 export function text(...limit: [maxBytes?: number]): Text {
@@ -117,22 +121,28 @@ export function text(...limit: [maxBytes?: number]): Text {
 }
 
 /**
- * Bytes. Assigning copies them in, and reading gives a view of them, which is valid as long as the event is.
- * `maxBytes` is as for `text`.
+ * A field of binary data. Assigning copies a `Uint8Array` in. Reading returns a view of the shared memory, which is
+ * valid only as long as the event is. `maxBytes` works as it does for `text`.
  */
 export function bytes(maxBytes?: number): Bytes
 export function bytes(...limit: [maxBytes?: number]): Bytes {
   return sized('bytes', limit)
 }
 
-/** Exactly `length` elements. Assigning copies them in; reading gives a view, a typed array for numbers. */
+/**
+ * A field of exactly `length` elements. Assigning copies them in. Reading returns a view of the slot, which is a
+ * typed array if the elements are numbers.
+ */
 export function array<F extends Field>(type: F, length: number): ArrayOf<F> {
   const element = checkField('The type of array()', type)
   checkCount('The length of array()', length)
   return field({ fieldKind: 'array', element, length, size: element.size * length, align: element.align })
 }
 
-/** The schema of an event, or of a field within one. A field may have any name but `toJSON` and `__proto__`. */
+/**
+ * Defines the schema of an event, as in `struct({ price: f64, symbol: text(12) })`. A struct can also be a field of
+ * another struct. A field may have any name except `toJSON` and `__proto__`.
+ */
 export function struct<F extends Record<string, Field>>(fields: F): Struct<EventOf<F>> {
   if (typeof fields !== 'object' || fields === null || Array.isArray(fields) || isOwnLayout(fields)) {
     throw new TypeError(`struct() takes named fields, as in struct({ price: f64 }), but got ${show(fields)}.`)

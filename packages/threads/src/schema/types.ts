@@ -3,7 +3,7 @@ declare const copies: unique symbol
 declare const event: unique symbol
 declare const view: unique symbol
 
-/** The type of one field of a struct. It reads as `T`, and `toJSON()` copies it as `Copy`. */
+/** The type of one field of a struct. Reading the field returns a `T`, and `toJSON()` copies it as a `Copy`. */
 export interface Field<T = unknown, Copy = T> {
   readonly [reads]: T
   readonly [copies]: Copy
@@ -17,10 +17,16 @@ export interface Struct<T = unknown> extends Field<
   readonly [event]: T
 }
 
-/** The event type of a struct, or the value type of any other field. */
+/**
+ * The type of a struct's events, as in `Infer<typeof Trade>`. For any other field, it is the type of the field's
+ * value.
+ */
 export type Infer<S extends Field> = S extends { readonly [event]: infer T } ? T : S[typeof reads]
 
-/** An event of a struct as plain data: what `toJSON()` gives, and what a publish takes in place of a fill. */
+/**
+ * The type of an event as a plain object, as in `Plain<typeof Trade>`. `toJSON()` returns it, and `publish` accepts
+ * it.
+ */
 export type Plain<S extends Field> = S[typeof copies]
 
 /** `toJSON` is optional on a nested struct, so that a plain object can be assigned to it. */

@@ -1,13 +1,16 @@
 import { deferred, hostScheduler, onAbort, type Signal } from '@ring/core/internal'
 import { because, host, messageOf } from './protocol.js'
 
-/** What `onRestart` is told, beside the error. */
+/** The second argument of `onRestart`. */
 export interface RestartContext {
   /** The stage's name. */
   readonly name: string
   /** How many times the stage's worker has been replaced, counting this one. */
   readonly restarts: number
-  /** The event that the worker died with. It is known only if the worker was replaying the batch of an earlier one. */
+  /**
+   * The sequence of the event that the worker was handling when it died, or `undefined` if that is not known. It is
+   * known only when a replacement dies while it repeats the previous worker's batch, one event at a time.
+   */
   readonly sequence: number | undefined
 }
 

@@ -9,16 +9,21 @@ import { currentScope, reportInBrowser, type Scope } from './scope.js'
 
 /** Options of `serve`. */
 export interface ServeOptions extends AttachOptions {
-  /** Waits by blocking the thread, for the lowest latency. Its timers and messages then wait for the end. */
+  /**
+   * Waits for events by blocking the thread, for the lowest latency. The worker's event loop then gets no turn
+   * between batches, so its timers and messages can be delayed until the stage ends.
+   */
   blocking?: boolean
 }
 
 let serving = false
 
 /**
- * Makes this worker the stage that started it, and gives `handler` the events. It resolves when the stage has
- * ended, and the worker then exits. A failure goes to the graph. With `mutable`, events are not `Readonly`,
- * and the graph treats the stage as a writer.
+ * Runs `handler` as a stage of a graph. Call it once, in a worker that the graph started through `worker(...)`.
+ * `event` must match the ring's schema.
+ *
+ * It resolves when the stage has ended, and the worker then exits. If the handler fails, the error is reported to
+ * the graph. With `mutable`, the events' type is writable, and the graph treats the stage as one that writes.
  */
 export function serve<T>(
   event: Struct<T>,

@@ -21,22 +21,32 @@ import { runWorker } from './run-worker.js'
 
 /** Options of `worker`. */
 export interface WorkerOptions {
-  /** Shown by `stats` and in errors. */
+  /** The stage's name in `stats()` and in error messages. Default `'worker'`. */
   name?: string
-  /** How many times a worker that fails is replaced. The new one resumes after the last commit. Default 0. */
+  /**
+   * How many times a failed worker is replaced before the graph fails. The new worker resumes after the last
+   * commit, so it may repeat events of the batch that was being handled. Default 0.
+   */
   restart?: number
-  /** Only the restarts of the last so many milliseconds count against `restart`. By default all do. */
+  /** A time in milliseconds. Restarts older than this no longer count against `restart`. By default all count. */
   restartWindow?: number
   /**
-   * Is told of each restart, before the new worker is made. By default the error is logged with `console.error`.
-   * Given a `sequence`, it may return `'skip'` to pass over that event. It may be async. If it throws, the graph fails.
+   * Called for each restart, before the new worker is created. By default the error is logged with `console.error`.
+   * If the context has a `sequence`, return `'skip'` to skip that event. It may be async. If it throws, the graph
+   * fails.
    */
   onRestart?(error: unknown, context: RestartContext): unknown
-  /** How many milliseconds it has to stop after a halt, a detach or a failure, before it is terminated. Default 5,000. */
+  /**
+   * How many milliseconds the worker has to stop after a halt, a detach or a failure. After that it is terminated,
+   * and the graph fails. Default 5,000.
+   */
   haltTimeout?: number
 }
 
-/** A stage that runs in the worker that `spawn` makes, which must call `serve`. */
+/**
+ * Creates a stage of a graph that runs on another thread. `spawn` must return a new `Worker`, whose code calls
+ * `serve`. The graph's ring must be a shared ring.
+ */
 export function worker(spawn: () => AnyWorker, options: WorkerOptions = {}): Stage<unknown, unknown> {
   if (typeof spawn !== 'function') {
     throw new TypeError(`worker takes a function, as in worker(() => new Worker(...)), got ${typeof spawn}`)
