@@ -42,7 +42,12 @@ export class RunningLink implements Link {
     const abort = (reason: unknown): void => this.#stopper.abort(reason)
     const expire = (): void => {
       const left = this.#flows.map((flow) => flow.unfinished()).join('; ')
-      this.#stopper.abort(new RingError('TIMEOUT', `The link was given up after ${timeout} ms: ${left}`))
+      this.#stopper.abort(
+        new RingError(
+          'TIMEOUT',
+          `The link did not finish closing within ${timeout} ms, and was stopped: ${left}`,
+        ),
+      )
     }
     const clearLimits = setLimits(hostScheduler, timeout, signal, expire, abort)
     try {

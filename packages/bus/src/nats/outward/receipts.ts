@@ -70,7 +70,7 @@ export class Receipts {
 
   /** Notes a reply, unless it comes from some other subscriber of the subject than the stream. */
   hear(reply: Msg, stream: string): void {
-    if (reply.headers?.code === 503) return this.#note(new NoStream('No stream took the message'))
+    if (reply.headers?.code === 503) return this.#note(new NoStream('No stream accepted the message'))
     const answer = parse(reply)
     if (answer.stream && answer.stream !== stream) this.#stray = answer
     else this.#note(outcomeOf(answer))

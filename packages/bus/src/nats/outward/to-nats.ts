@@ -29,7 +29,7 @@ export function toNats<T>(options: ToNatsOptions<T>): Stage<T> {
   if (id !== undefined) checkFunction('id', id)
   if (id && server.packs) {
     const rule =
-      'id cannot be used with pack, since JetStream drops only whole messages and a later run packs differently'
+      'id cannot be used with pack, since JetStream detects duplicates only of whole messages and a later run packs differently'
     throw new TypeError(`${rule}: leave one out, or have readers drop duplicates by a field of the event`)
   }
   // Ids are compared across a whole stream, and two subjects may well number their events alike.
