@@ -21,13 +21,19 @@ export interface BridgeOptions<Topics> extends NatsOptions, ReadOptions, SendOpt
   send?: '*' | readonly Topic<Topics>[]
   /** The topics that come from NATS to the bus. */
   receive?: '*' | readonly Topic<Topics>[]
-  /** Needed with `receive`: the name under which JetStream keeps the position. One name shares the work. */
+  /**
+   * Required with `receive`. The name of the durable consumer, in which JetStream keeps the reading position.
+   * Bridges with the same name share the messages.
+   */
   durable?: string
-  /** Checks each incoming message of a topic, and may convert it. */
+  /** A Standard Schema validator for each topic's incoming messages. The bus gets the validator's output. */
   schemas?: { [K in Topic<Topics>]?: Schema<Message<Topics, K>> }
 }
 
-/** Joins topics of a bus to JetStream, from now until the link or the bus is closed. */
+/**
+ * Connects a bus to NATS JetStream: sends the topics in `send`, and publishes incoming messages of the topics in
+ * `receive` on the bus. It runs until the returned link or the bus is closed. A stream must store `SUBJECT.*`.
+ */
 export function bridgeBus<Topics>(bus: Bus<Topics>, options: BridgeOptions<NoInfer<Topics>>): Link {
   if (typeof bus?.subscribe !== 'function') refuse('bus', 'a bus', bus)
   const anyBus = bus as unknown as AnyBus

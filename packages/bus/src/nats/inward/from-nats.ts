@@ -22,21 +22,32 @@ const PATIENCE = { consumers: 10, graph: 200 }
 
 /** Options of `fromNats`, for a ring of `T` and messages of `M`. */
 export interface FromNatsOptions<T, M = T> extends NatsOptions, ReadOptions {
-  /** The name under which JetStream keeps the position. Readers with one name share the work. */
+  /**
+   * The name of the durable consumer, in which JetStream keeps the reading position. It is created if it is
+   * missing. Readers with the same name share the messages.
+   */
   durable: string
-  /** The last stages: a group of a graph, or consumers. A message is acknowledged once they have passed it. */
+  /**
+   * The graph's last group, or a list of the last consumers. A message is acknowledged to JetStream only when all
+   * of them have committed its event.
+   */
   after: readonly Consumer<T, unknown>[] | { consumer(options: { name: string }): Consumer<T, unknown> }
-  /** Checks each message, and may convert it. */
+  /** A Standard Schema validator for each message. Its output is used in place of the message. */
   schema?: Schema<M>
   /**
-   * Writes a message over a slot, or throws to set it aside. By default the fields are copied, and must match
-   * exactly. `streamSequence` and `index` together are the same at each delivery of an event, and differ between
-   * events. `index` is its place in a pack, and 0 if it was sent alone.
+   * Writes a message into an event, or throws to send the message to `onSetAside`. By default the fields are
+   * copied, and must be exactly the event's.
+   *
+   * To detect duplicates, use `streamSequence` and `index` together: the pair is unique to an event, and is the
+   * same each time it is delivered. `index` is the event's place in a pack, or 0 if it was sent alone.
    */
   fill?: (event: T, message: M, streamSequence: number, index: number) => unknown
 }
 
-/** Feeds a ring from a durable consumer, until the link or the ring is closed. */
+/**
+ * Reads messages from NATS JetStream and publishes them to a ring, at least once each. It adds a producer to the
+ * ring, and runs until the returned link or the ring is closed.
+ */
 export function fromNats<T, M = T>(ring: Ring<T>, options: FromNatsOptions<NoInfer<T>, M>): Link {
   if (typeof ring?.producer !== 'function') refuse('ring', 'a ring', ring)
   const server = new Server(options)

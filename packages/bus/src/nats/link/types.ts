@@ -1,23 +1,26 @@
 import type { MsgHdrs, NatsConnection } from '@nats-io/nats-core'
 import type { WaitOptions } from '@ring/core'
 
-/** Turns messages into the bodies of NATS messages, and back. Either method throws to refuse one. */
+/**
+ * Encodes messages as the bodies of NATS messages, and decodes them. If either method throws, that message goes to
+ * `onSetAside`.
+ */
 export interface NatsCodec {
-  /** Travels with each message, so that a reader with another codec does not misread it. */
+  /** The codec's name. It is sent with each message, so that a reader with another codec does not misread it. */
   readonly name: string
-  /** The bytes are copied at once, so they may be reused. */
+  /** Encodes a message. Ring copies the result at once, so you may reuse its buffer. */
   encode(message: unknown): Uint8Array
-  /** The bytes are its own, so the message may keep them. */
+  /** Decodes a message. Ring does not reuse `bytes`, so the message may keep a reference to it. */
   decode(bytes: Uint8Array): unknown
 }
 
-/** A message that could not be passed on. */
+/** A report of a message that could not be read (`'in'`) or sent (`'out'`): a dead letter. */
 export type SetAside =
   | {
       direction: 'in'
       error: unknown
       subject: string
-      /** Its place in the stream. */
+      /** The message's sequence in the stream. */
       sequence: number
       headers: MsgHdrs | undefined
       /** The body of the message, or of the one event if there is an `index`. */
@@ -29,54 +32,61 @@ export type SetAside =
       direction: 'out'
       error: unknown
       subject: string
-      /** An event is valid until `onSetAside` settles. It is `undefined` for messages that a bus overwrote. */
+      /**
+       * The message or event. An event is valid only until `onSetAside` has finished. This is `undefined` for
+       * messages that a bus overwrote.
+       */
       message: unknown
     }
 
-/** What every join to NATS takes. */
+/** The options that `toNats`, `fromNats` and `bridgeBus` have in common. */
 export interface NatsOptions {
-  /** The application's connection, which is never closed here. */
+  /** Your NATS connection. Ring never closes it. */
   connection: NatsConnection
-  /** A subject without wildcards. A ring uses it as it is; a bus adds one token for each topic. */
+  /** A subject without wildcards. A ring uses it as it is, and a bus uses `SUBJECT.TOPIC` for each topic. */
   subject: string
-  /** The JetStream domain of the stream, if it is not that of the server which the connection goes to. */
+  /** The JetStream domain of the stream, if it differs from that of the server you are connected to. */
   domain?: string
-  /** Replaces JSON. */
+  /** How to encode messages. Default: JSON. */
   codec?: NatsCodec
   /**
-   * Is given each message that cannot be passed on, and is awaited before the message is given up. If it
-   * throws, the join fails instead. By default the message is reported with `console.error`.
+   * Called for each message that cannot be sent or read. Ring awaits it, and then skips the message. If it throws,
+   * the link or graph fails instead. By default the report is logged with `console.error`.
    */
   onSetAside?: (report: SetAside) => unknown
-  /** Is told each time the server is absent, late or full, before another try. */
+  /** Called before each retry, when the server is down, slow or full. */
   onRetry?: (error: unknown) => void
 }
 
-/** What every join that sends to NATS takes. */
+/** The options for sending to NATS. */
 export interface SendOptions {
   /**
-   * Sends the events that are waiting as one NATS message, in version 2 of the wire format. That is many times
-   * faster, but every reader must know version 2. Default `false`.
+   * Sends the waiting events together as one NATS message, called a pack. A busy sender is then many times faster,
+   * but every reader must understand version 2 of the wire format. Default `false`.
    */
   pack?: boolean
 }
 
-/** What every join that reads from NATS takes. */
+/** The options for reading from NATS. */
 export interface ReadOptions {
   /**
    * The stream to read, such as a mirror. `subject` is then the subject as that stream stores it. By default it
    * is the stream that takes what is published to `subject`.
    */
   stream?: string
-  /** Reads a message that has no `Ring-Version` header as ordinary JSON, instead of setting it aside. */
+  /** Reads a message that has no `Ring-Version` header as ordinary JSON. By default it goes to `onSetAside`. */
   acceptPlainJson?: boolean
 }
 
-/** A running join to NATS. Disposing of it closes it. */
+/** A running transfer between NATS and a ring or bus. Disposing of it, as `await using` does, closes it. */
 export interface Link extends AsyncDisposable {
-  /** Settles when it has ended. It rejects with `FAILED`, or with whatever cut a `close` short. */
+  /**
+   * Settles when the link has ended. It rejects with `FAILED`, or with the timeout or abort that ended a `close`.
+   */
   readonly done: Promise<void>
-  /** Takes no more, and finishes what it holds. A timeout or an abort gives up the rest. */
+  /**
+   * Stops taking messages, and waits until those in progress are finished. A timeout or an abort gives up on them.
+   */
   close(options?: WaitOptions): Promise<void>
 }
 

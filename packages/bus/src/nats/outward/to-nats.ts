@@ -10,8 +10,9 @@ export interface ToNatsOptions<T> extends NatsOptions, SendOptions {
   /** The stage's name in its graph. Default `'nats'`. */
   name?: string
   /**
-   * Gives each event an id of its own that outlives the process, so that JetStream drops it if a later run
-   * publishes it again. By default an id is good only for the retries of one run. It cannot be used with `pack`.
+   * Returns a unique id for an event, which must be the same after a restart. JetStream then drops the event if a
+   * later run publishes it again within the stream's `duplicate_window`. By default, only the duplicates that
+   * retries cause are dropped. It cannot be used with `pack`.
    */
   id?: (event: ReadonlyEvent<T>, sequence: number) => string | number | bigint
 }
@@ -21,7 +22,10 @@ interface Item<T> {
   sequence: number
 }
 
-/** A stage that publishes each event to JetStream, in order, and commits it once it is stored. */
+/**
+ * Creates a stage of a graph that publishes each event to NATS JetStream, in order. An event stays in the ring
+ * until JetStream has stored it. A stream must store the subject.
+ */
 export function toNats<T>(options: ToNatsOptions<T>): Stage<T> {
   const server = new Server(options)
   const { subject } = server
