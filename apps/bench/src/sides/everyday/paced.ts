@@ -1,6 +1,7 @@
 // The processor time that an event costs when events are rare. The main thread sleeps between them.
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Contestant, Job, Verdict } from '../../harness/contestant.js'
+import { median } from '../../harness/median.js'
 
 export interface Params {
   /** Events each second, evenly spaced. */
@@ -17,7 +18,9 @@ export interface Receiver {
 }
 
 /** A long-running program has compiled its hot code, which at a low rate would take many seconds. */
-const WARM_UP = { rate: 10_000, job: { first: 0, count: 10_000 } }
+const WARM_UP = { rate: 10_000, job: { first: 0, count: 50_000 } }
+
+const PARTS = 5
 
 const neverNotified = new Int32Array(new SharedArrayBuffer(4))
 
@@ -38,6 +41,14 @@ async function cpuOfPacing(rate: number, { first, count }: Job, send: Receiver['
 
 function sendNothing(): void {}
 
+/** The median of several parts, because a garbage collection that an earlier job caused may fall in any of them. */
+async function cpuOfPacingAlone(rate: number, count: number): Promise<number> {
+  const parts: number[] = []
+  while (parts.length < PARTS)
+    parts.push(await cpuOfPacing(rate, { first: 0, count: count / PARTS }, sendNothing))
+  return PARTS * median(parts)
+}
+
 /** Each job runs the pacing loop alone and then with events. Its figure `cpu` is the difference per event. */
 export async function paced({ rate }: Params, receiver: Receiver): Promise<Contestant> {
   await cpuOfPacing(WARM_UP.rate, { first: 0, count: 100 }, sendNothing)
@@ -46,7 +57,7 @@ export async function paced({ rate }: Params, receiver: Receiver): Promise<Conte
   await receiver.finish()
   return {
     async run(job) {
-      const alone = await cpuOfPacing(rate, job, sendNothing)
+      const alone = await cpuOfPacingAlone(rate, job.count)
       await receiver.begin(job)
       const cpu = ((await cpuOfPacing(rate, job, receiver.send)) - alone) / job.count
       return (await receiver.finish()).map((verdict) => ({ ...verdict, figures: { cpu } }))

@@ -53,9 +53,13 @@ export function write(params: Params & { index: number; ticket: Ticket<'producer
     source.next = (first + index) | 0
     return Math.ceil((count - index) / writers)
   }
+  // As in the ceiling, this is a function of its own, so that the engine compiles it whole.
+  function publishRun(count: number): void {
+    for (let i = 0; i < count; i++) producer.publishSync(fill)
+  }
   const parts: Record<typeof write, Part> = {
     one(job) {
-      for (let left = begin(job); left > 0; left--) producer.publishSync(fill)
+      for (let left = begin(job); left > 0; left -= BATCH) publishRun(Math.min(left, BATCH))
     },
     batch(job) {
       for (let left = begin(job); left > 0; left -= BATCH) producer.waitSync(BATCH).forEach(fill)
