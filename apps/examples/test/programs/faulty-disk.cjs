@@ -1,6 +1,6 @@
 // Preloaded on every thread. It makes the log's writer slow, or makes it die, as the variable DISK says.
-const fs = require('node:fs')
-const { syncBuiltinESMExports } = require('node:module')
+const fs = process.getBuiltinModule('node:fs')
+const { syncBuiltinESMExports } = process.getBuiltinModule('node:module')
 
 const { appendFileSync } = fs
 const sleep = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms)

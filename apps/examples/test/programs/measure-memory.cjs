@@ -1,5 +1,5 @@
 // Preloaded. At exit it prints how much shared memory the main thread made, and the most memory that the process had.
-const { isMainThread } = require('node:worker_threads')
+const { isMainThread } = process.getBuiltinModule('node:worker_threads')
 
 let shared = 0
 globalThis.SharedArrayBuffer = new Proxy(SharedArrayBuffer, {

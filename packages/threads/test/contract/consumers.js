@@ -2,7 +2,6 @@ import {
   isPending,
   open,
   publishMany,
-  put,
   read,
   readReady,
   readToEnd,
