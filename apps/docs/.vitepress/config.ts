@@ -1,8 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { defineConfig } from 'vitepress'
-import { figures } from './benchmark/page.js'
-import { PUBLISHED, readResults } from './benchmark/results.js'
 import { headersFile, isolate } from './site/isolation.js'
 import { sidebar } from './site/sidebar.js'
 
@@ -35,15 +33,6 @@ export default defineConfig({
     },
     outline: [2, 3],
     search: { provider: 'local' },
-  },
-  markdown: {
-    config(md) {
-      md.core.ruler.before('normalize', 'benchmark-figures', (state) => {
-        state.src = state.src.replace(/^<!-- figures -->$/m, () =>
-          figures(readResults(process.env.BENCH_RESULTS ?? PUBLISHED)),
-        )
-      })
-    },
   },
   vite: {
     worker: { format: 'es' },

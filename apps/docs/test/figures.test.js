@@ -108,7 +108,7 @@ it('changes only the marked block of a document', () => {
 
 it('says so when there are no figures', async () => {
   const texts = [...(await filesFor(undefined)).values()]
-  expect(texts).toEqual(Array(2).fill(expect.stringContaining('There are no published figures')))
+  expect(texts).toEqual(Array(3).fill(expect.stringContaining('There are no published figures')))
 })
 
 it('keeps the text of a results file as text', () => {

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { format, resolveConfig } from 'prettier'
 import type { Results } from '../../../bench/src/report/results.js'
 import { chartsOf } from './charts.js'
+import { comparison } from './comparison.js'
 import { headline } from './headline.js'
 import { losses } from './losses.js'
 import { withBlock } from './markdown.js'
@@ -12,6 +13,7 @@ import { scenariosOf } from './results.js'
 
 const README = fileURLToPath(new URL('../../../../README.md', import.meta.url))
 const PAGE = fileURLToPath(new URL('../../reference/benchmarks.md', import.meta.url))
+const WHEN_TO_USE = fileURLToPath(new URL('../../guide/when-to-use.md', import.meta.url))
 
 /** Holds the charts and nothing else. */
 export const CHARTS = join(dirname(PAGE), 'charts')
@@ -32,6 +34,7 @@ export async function filesFor(file: Results | undefined): Promise<Map<string, s
   return new Map([
     await redrawn(README, { headline }),
     await redrawn(PAGE, { headline, losses, figures }),
+    await redrawn(WHEN_TO_USE, { comparison }),
     ...charts.map(({ path, svg }): [string, string] => [join(dirname(PAGE), path), svg]),
   ])
 }
