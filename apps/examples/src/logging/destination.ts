@@ -27,16 +27,17 @@ export async function openDestination(
   supervisor.on('error', (error) => ring.fail(error)).unref()
 
   const producer = ring.producer()
-  return {
+  const destination: Destination = {
     writable: true,
     dropped: 0,
     write(line) {
       const fill = (entry: { line: string }): void => void (entry.line = line)
       if (whenFull === 'wait') producer.publishSync(fill)
-      else if (!producer.tryPublish(fill)) this.dropped++
+      else if (!producer.tryPublish(fill)) destination.dropped++
       flushIfEnding()
     },
     flush: (done) => void ring.flush().then(() => done(), done),
     flushSync: () => ring.flushSync(),
   }
+  return destination
 }
