@@ -97,7 +97,7 @@ class CopiedText implements SharedText {
 
 /** The fastest way that this host has to read and write text in `bytes`. */
 export function sharedText(bytes: Uint8Array): SharedText {
-  const Buffer = builtinModule<{ Buffer: BufferClass }>('node:buffer')?.Buffer
+  const Buffer = builtinModule<{ Buffer: BufferClass }>('buffer')?.Buffer
   const methods = ['utf8Write', 'utf8Slice', 'latin1Write', 'latin1Slice'] as const
   return Buffer && methods.every((name) => Buffer.prototype[name])
     ? new DirectText(Buffer, bytes)

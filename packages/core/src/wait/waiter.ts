@@ -214,7 +214,7 @@ export class Waiter {
     const inStream = progress.rounds === 0 ? this.pacer.busy : this.pacer.crowded
     const idle = asked === 'park' && inStream && this.holdsOff ? 'yield' : asked
     if (idle === 'spin' || idle === 'yield') {
-      if (++progress.rounds === TIMED_AFTER) progress.startedAt = this.scheduler.now()
+      if (++progress.rounds === TIMED_AFTER && strategy.adaptive) progress.startedAt = this.scheduler.now()
       return idle
     }
     const parks = idle === 'park'

@@ -186,7 +186,7 @@ describe('files', () => {
     state: `folder, file: (fs.writeFileSync(folder + '/count', '0'), folder + '/count')`,
     code: `const { folder, file } = state; ${code}`,
   })
-  const SYNC = 'through Sync calls'
+  const SYNC = 'through synchronous fs calls'
 
   gapsAndTwins(
     {
