@@ -18,6 +18,7 @@ export const bus: Row[] = [
     subject: local('ring', 'Ring', { side: 'bus' }),
     rivals: [
       { ...local('stream', 'Object-mode stream', { side: 'stream' }), required: 2, goal: 4 },
+      local('ceiling', 'Hand-written ceiling', { side: 'ceiling' }),
       local('ring-awaited', 'Ring, awaiting each publish', { side: 'bus-awaited' }),
     ],
     note: 'Both hold 1,024 records, and each writer waits only when it is refused.',

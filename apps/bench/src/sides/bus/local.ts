@@ -6,12 +6,14 @@ import { Tally } from '../../workload/tally.js'
 import { checkTrade, tradeOf, type Trade } from '../../workload/trade.js'
 
 export interface Params {
-  side: 'bus' | 'bus-awaited' | 'stream'
+  side: 'bus' | 'bus-awaited' | 'stream' | 'ceiling'
 }
 
 const CAPACITY = 1024
 
 type Trades = Bus<{ trade: Trade }>
+
+const writers = { bus: write, 'bus-awaited': writeAwaited }
 
 export function open({ side }: Params): Contestant {
   const bus: Trades = createBus({ size: CAPACITY })
@@ -19,9 +21,9 @@ export function open({ side }: Params): Contestant {
   return {
     async run(job) {
       tally.begin(job)
-      const trades = side === 'stream' ? stream(job) : bus.subscribe('trade')
-      const written = side === 'stream' ? undefined : (side === 'bus' ? write : writeAwaited)(bus, job)
-      await Promise.all([written, read(trades, tally)])
+      if (side === 'stream') await read(stream(job), tally)
+      else if (side === 'ceiling') await read(ceiling(job), tally)
+      else await Promise.all([read(bus.subscribe('trade'), tally), writers[side](bus, job)])
       return [tally.verdict()]
     },
     close: () => bus.close(),
@@ -62,4 +64,22 @@ function stream({ first, count }: Job): AsyncIterable<Trade> {
       this.push(null)
     },
   })
+}
+
+/** The least that `for await` over queued records can cost: an array that is refilled when it is empty. */
+function ceiling({ first, count }: Job): AsyncIterable<Trade> {
+  const queue: Trade[] = []
+  let id = first
+  let length = 0
+  let taken = 0
+  function refill(): void {
+    length = Math.min(CAPACITY, first + count - id)
+    for (let index = 0; index < length; index++) queue[index] = tradeOf(id++)
+    taken = 0
+  }
+  function next(): Promise<IteratorResult<Trade>> {
+    if (taken === length) refill()
+    return Promise.resolve({ value: queue[taken++]!, done: false })
+  }
+  return { [Symbol.asyncIterator]: () => ({ next }) }
 }
