@@ -24,7 +24,7 @@ export function codeOf(error: unknown): unknown {
   return (error as { code?: unknown } | undefined)?.code
 }
 
-/** The error for a caller who could not `act`. A `RingError` or a bad argument is passed on as it is. */
+/** Wraps a system error in `FAILED`. `act` is the verb for the message. Other errors are returned unchanged. */
 export function failure(act: string, folder: string, cause: unknown): unknown {
   if (cause instanceof RingError || codeOf(cause) === undefined) return cause
   const message = `Could not ${act} the journal in ${folder}: ${(cause as Error).message}`

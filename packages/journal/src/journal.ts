@@ -21,8 +21,12 @@ import type { Journal, JournalOptions } from './types.js'
 const SEGMENT_BYTES = 1 << 26
 
 /**
- * Opens the journal in a folder for writing, and makes both if they do not exist. A torn last frame is cut off.
- * Other damage is `CORRUPT`, another schema is `LAYOUT_MISMATCH`, and a folder that has a writer is `MISUSE`.
+ * Opens the journal in a folder for writing, and creates both if they do not exist. `event` is the events' schema.
+ * If a crash left the last write incomplete, that write is cut off.
+ *
+ * It rejects with `CORRUPT` if it finds other damage, `LAYOUT_MISMATCH` if the journal has a different schema,
+ * `UNSUPPORTED` if its format is newer, and `MISUSE` if it is already open for writing. In those cases the journal's
+ * files are left unchanged.
  */
 export async function openJournal<T>(
   folder: string,
@@ -57,7 +61,7 @@ export async function openJournal<T>(
 class OpenJournal<T> implements Journal<T> {
   readonly #settings: WriterSettings
   readonly #writer: Writer
-  /** Settles when the last change that was asked for has ended. Changes to the files go one at a time. */
+  /** Settles when the last queued change to the files has ended. Changes run one at a time. */
   #lastChange: Promise<unknown> = Promise.resolve()
   /** The consumer of the stage that is running. */
   #source: object | undefined
@@ -168,7 +172,7 @@ class OpenJournal<T> implements Journal<T> {
     )
   }
 
-  /** Makes a change after those that were asked for before it. Once one has failed, no other is tried. */
+  /** Queues a change to the files. Once a change has failed, no later change is tried. */
   #change<R>(change: () => Promise<R>): Promise<R> {
     this.#checkUsable()
     const result = this.#lastChange.then(() => {

@@ -10,8 +10,12 @@ import { hasWriter } from './lock/lock.js'
 import type { TornFrame } from './types.js'
 
 /**
- * The events of a journal as plain objects, from `from` or else from the oldest. It needs no schema and no lock, and
- * changes nothing. `onTornFrame` is told if the journal ends in a torn frame; the default logs a warning.
+ * Reads a journal's events as plain objects. It needs no schema, takes no lock and changes nothing, so it can run
+ * beside a writer.
+ *
+ * It starts at `from`, by default the oldest event. A `from` past the end gives no events, and one that has been
+ * trimmed away is a `RangeError`. If a crash left the last write incomplete, it calls `onTornFrame`, which by
+ * default logs a warning.
  */
 export async function* readJournal(
   folder: string,

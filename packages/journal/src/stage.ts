@@ -81,7 +81,7 @@ class BatchWriter {
     frame.begin(frame.next)
   }
 
-  /** The encoder notices a field that an event lacks, but would leave one that the schema lacks out of the journal. */
+  /** Throws if the event has a field that the schema lacks, which the encoder would silently leave out. */
   private checkFields(event: unknown): void {
     this.fieldsChecked = true
     const extra = findExtraField(this.target.layout, event)

@@ -1,44 +1,62 @@
 import type { Handler, ReadonlyEvent, Stage } from '@ring/core'
 
-/** The end of a journal, where it is not a whole frame. A crash during a write leaves one. */
+/**
+ * An incomplete last frame, which a crash during a write can leave. A frame is a run of events that are written
+ * together, with a checksum.
+ */
 export interface TornFrame {
-  /** The path of the last segment. */
+  /** The path of the segment file that ends in the torn frame. */
   readonly file: string
-  /** Where in that file the whole frames end. */
+  /** The byte offset in that file at which the torn frame starts. */
   readonly offset: number
-  /** How many bytes follow them. It is 0 if the last frame of a journal that was closed has gone altogether. */
+  /** The torn frame's size in bytes. It is 0 if a closed journal has lost all of its last frame. */
   readonly bytes: number
-  /** The last sequence of the whole frames. */
+  /** The last sequence before the torn frame. */
   readonly sequence: number
 }
 
 /** Options of `openJournal`. */
 export interface JournalOptions {
-  /** Once a segment has this many bytes, the next batch starts a new one. Default 64 MiB. */
+  /**
+   * The size of a segment, which is one of the journal's files. Once a segment has this many bytes, the next batch
+   * starts a new one. Default 64 MiB.
+   */
   segmentBytes?: number
   /**
-   * Is told of a torn last frame just before it is cut off. The default logs a warning. If it throws or rejects,
+   * Called before a torn last frame is cut off. The default logs a warning. If it throws or rejects,
    * nothing is cut, and `openJournal` rejects with that error.
    */
   onTornFrame?: (torn: TornFrame) => unknown
 }
 
-/** A folder of events, open for writing. Disposing of it closes it. */
+/** A log of events on disk, open for writing. Disposing of it, as `await using` does, closes it. */
 export interface Journal<T> extends AsyncDisposable {
-  /** The last sequence that is on disk, at first -1. Give it to a new ring as its `initialSequence`. */
+  /**
+   * The last sequence on disk, even if its slot was void, or -1 in a new journal. Give it to a new ring as its
+   * `initialSequence`.
+   */
   readonly sequence: number
   /**
-   * A stage that commits each batch only when it is on disk. Any error fails the graph, whatever its error policy.
-   * The ring must continue from `sequence`, and only one such stage may run at a time.
+   * Creates the stage that writes a ring's events to the journal. Later stages see an event only when it is on
+   * disk. Any error in this stage fails the graph, whatever its error policy.
+   *
+   * The ring must have the journal's schema, and continue from `sequence`. Only one such stage may run at a time,
+   * and not in a pool.
    */
   stage(): Stage<T>
   /**
-   * Gives a handler the events that are stored at the call, each with its own sequence, as a graph would. It starts
-   * at `from`, or else at the oldest event. A `from` that has been trimmed away, or is past `sequence + 1`, is refused.
+   * Runs a handler on the stored events, each with its original sequence. It starts at `from`, by default the oldest
+   * event, and stops at the `sequence` that the journal had when you called it.
+   *
+   * It rejects with a `RangeError` if `from` has been trimmed away or is past `sequence + 1`, with `CORRUPT` when it
+   * reaches a damaged frame, and with `FAILED` if the handler halts.
    */
   replay(handler: Handler<ReadonlyEvent<T>>, options?: { from?: number }): Promise<void>
-  /** Deletes each segment whose events all come before `sequence`, except the segment that is being written. */
+  /**
+   * Deletes each segment file whose events all come before `sequence`, except the last segment. You may call it
+   * while the stage is running.
+   */
   trim(sequence: number): Promise<void>
-  /** Waits for the write in hand, and lets another writer open the folder. Shut the graph down first. */
+  /** Waits for the current write, and unlocks the folder. Shut the graph down first. */
   close(): Promise<void>
 }

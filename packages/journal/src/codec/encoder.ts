@@ -9,7 +9,7 @@
  *   struct        its fields, end to end
  *
  * It reads an event only through its properties, so it serves shared and local rings alike. A value that its field
- * cannot hold is refused, since a state that was rebuilt from a wrapped or rounded value would differ without a word.
+ * cannot hold is refused, since a state that was rebuilt from a wrapped or rounded value would silently differ.
  */
 import { Buffer } from 'node:buffer'
 import { isBytes } from '@ring/core/internal'
@@ -29,7 +29,7 @@ type Write = (value: unknown) => void
 /** Throws the error for a value that a field cannot take. */
 type Refuse = (value: unknown) => never
 
-/** Up to this length, a loop over ASCII is done before a call into the host would be. */
+/** Up to this length, copying ASCII in a loop is faster than calling the host's encoder. */
 const SHORT_TEXT = 32
 /** Longer text is measured first, rather than given the three bytes that a code unit may need. */
 const MEASURED_TEXT = 1 << 16

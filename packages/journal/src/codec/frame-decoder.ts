@@ -5,7 +5,7 @@ import { GAP_BYTES } from '../format/frame.js'
 import { BodyReader, InvalidBody } from './body-reader.js'
 import { eventDecoder, type StoredEvent } from './decoder.js'
 
-/** The longest run. Events that are decoded long before they are used outlive a collection, which is slow. */
+/** The most events decoded at once. Events that are decoded too early survive a garbage collection, which is slow. */
 export const MAX_RUN = 256
 
 /** Consecutive sequences that all have events, or were all voided. */

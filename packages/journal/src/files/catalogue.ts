@@ -19,7 +19,7 @@ export interface Catalogue {
   readonly segments: readonly Segment[]
   /** Whether a segment is missing after those. */
   readonly incomplete: boolean
-  /** The segments that a crash has kept a trim from deleting. */
+  /** Trimmed segments that still exist because a crash interrupted the trim. */
   readonly trimmed: readonly Segment[]
   /** Whether the manifest names the last of the segments. */
   readonly recorded: boolean

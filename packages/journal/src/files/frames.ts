@@ -76,7 +76,7 @@ export class Frames {
     )
   }
 
-  /** Notes what the last segment ends in. Gives a frame if there proves to be another. */
+  /** Records whether the last segment ends in a torn frame. Returns a frame if a second look finds one more. */
   private async endOfLast(reader: SegmentReader): Promise<Frame | undefined> {
     try {
       this.torn = await reader.tornFrame()
@@ -94,7 +94,7 @@ export class Frames {
   }
 
   /**
-   * Zeros or a cut that reach to the end of the file leave no later frame to give them away. But if the journal was
+   * If the end of the file is zeroed or cut off, no later frame reveals the damage. But if the journal was
    * closed, the manifest tells how far it went. As after a crash, only the last frame may then be lost, and it is
    * reported even if no byte of it is left.
    */

@@ -12,7 +12,7 @@ import { putFile } from './put-file.js'
 import type { SegmentReader } from './segment-reader.js'
 import { createSegment, deleteSegments, Writer, type Tail, type WriterSettings } from './writer.js'
 
-/** What a folder holds, as read. */
+/** What `examine` found in a folder. */
 export interface Findings {
   readonly catalogue: Catalogue
   /** The reader of the last segment, closed at the end of the whole frames. A new folder has none. */
@@ -29,7 +29,7 @@ export async function examine({ folder, layout }: WriterSettings): Promise<Findi
   return { catalogue, last: frames.reader, torn: frames.torn }
 }
 
-/** Makes the folder hold just the whole frames that were found, durably. */
+/** Repairs the folder so that it holds only the whole frames that were found, and syncs it. */
 export async function recover(
   settings: WriterSettings,
   { catalogue, last, torn }: Findings,

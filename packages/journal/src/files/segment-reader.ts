@@ -87,7 +87,7 @@ export class SegmentReader {
   }
 
   /**
-   * Says what `next` has stopped at in the last segment: nothing, or a torn frame. Throws if it is damage.
+   * Returns the torn frame at which `next` stopped in the last segment, if any. Throws if `next` stopped at damage.
    *
    * A frame is written only once the frame before it has been synced. So a crash tears at most the last frame, though
    * it may leave any of that frame's blocks short, zeroed or stale. Any sign of a later write proves that the bad

@@ -75,7 +75,7 @@ export class Writer {
     this.lastFrame = { first: frame.first, last: this.sequence }
   }
 
-  /** Takes the segments that end before `sequence` out of the journal. Gives them, for `deleteSegments`. */
+  /** Drops the segments that end before `sequence` from the journal, and returns them for `deleteSegments`. */
   async dropBefore(sequence: number): Promise<readonly Segment[]> {
     const { segments } = this
     const count = segments.findLastIndex(({ first }) => first <= sequence)

@@ -76,7 +76,7 @@ export function storeSchema(layout: Layout, depth = 0): StoredField {
   }
 }
 
-/** Makes a stored schema again. It throws unless the schema is valid, since the builders check their arguments. */
+/** Rebuilds a schema from its stored form. The builders check their arguments, so an invalid schema throws. */
 export function loadSchema(stored: unknown): StructLayout {
   return structLayout(loadField(stored as StoredField, 0))
 }

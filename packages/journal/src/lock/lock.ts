@@ -28,7 +28,7 @@ const WATCH_MS = 100
 const ATTEMPTS = 100
 const RETRY_MS = 30
 
-/** After a lock's name, these name its holder's draft, and the lock once it has been evicted. */
+/** Suffixes of a lock's name: one for its holder's draft file, and one for the lock once it is evicted. */
 const DRAFT = '.draft'
 const EVICTED = '.evicted'
 
@@ -67,7 +67,7 @@ export class Lock {
     private readonly path: string,
   ) {}
 
-  /** Takes the lock, clearing stale ones away. Gives `MISUSE` if another writer has it. */
+  /** Takes the lock, and removes stale locks. Throws `MISUSE` if another writer has it. */
   static async take(folder: string): Promise<Lock> {
     const self = thisOwner(folder)
     for (let attempt = 1; ; attempt++) {

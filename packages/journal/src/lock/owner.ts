@@ -22,7 +22,7 @@ export interface Owner {
 
 export type Liveness = 'alive' | 'dead' | 'unknown'
 
-/** What `get` gives, or the empty string if the host lacks it or, as Deno may, forbids it. */
+/** Returns the result of `get`, or the empty string if the host lacks that call or, like Deno, forbids it. */
 function ifTold(get: () => string): string {
   try {
     return get()
