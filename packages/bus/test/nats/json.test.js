@@ -1,4 +1,4 @@
-// Holds the JSON format to the guide's list of what it changes or refuses. All else must arrive as it left.
+// Holds the JSON format to the manual's list of what it changes or refuses. All else must arrive as it left.
 import { readFileSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
@@ -6,9 +6,9 @@ import { expect, test } from 'vitest'
 import { receive, send } from './buses.js'
 import { startNats } from './server.js'
 
-const GUIDE = readFileSync(new URL('../../../../apps/docs/guide/nats.md', import.meta.url), 'utf8')
+const GUIDE = readFileSync(new URL('../../../../apps/docs/reference/nats.md', import.meta.url), 'utf8')
 
-/** The rows of the guide's table. */
+/** The rows of the manual's table. */
 const ROWS = {
   toJson: ['Any other object with a `toJSON` method', 'Changed'],
   subclass: ['A subclass of `Array`, `Date` or `Uint8Array`, such as `Buffer`', 'Changed'],
@@ -25,7 +25,7 @@ const ROWS = {
 }
 const REFUSED = Symbol()
 
-/** What the guide says will arrive. It adds each row that it uses to `used`. */
+/** What the manual'says will arrive. It adds each row that it uses to `used`. */
 function predict(message, used) {
   const met = new Set()
   function refuse(row) {
@@ -146,7 +146,7 @@ test('the guide has the rows that are tested here, and no others', () => {
   expect(Array.from(rows, (row) => row.slice(1))).toEqual(Object.values(ROWS))
 })
 
-test.each([false, true])('a value is changed or refused only as the guide says (pack: %s)', async (pack) => {
+test.each([false, true])('a value is changed or refused only as the manual'says (pack: %s)', async (pack) => {
   const nats = await startNats()
   const messages = fc.sample(fc.noBias(anyValue), { seed: 16, numRuns: 1500 }).map((value) => [value])
   const aside = []
