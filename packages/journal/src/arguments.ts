@@ -19,3 +19,12 @@ export function tornFrameListener({
   checkFunction('onTornFrame', onTornFrame)
   return onTornFrame
 }
+
+/** A sequence past the end of a journal most likely comes from the snapshot of another journal. */
+export function checkNotPastEnd(name: string, sequence: number, last: number): void {
+  if (sequence <= last + 1) return
+  throw new RangeError(
+    `${name} must be at most ${last + 1}, since the journal ends at sequence ${last}, but got ${sequence}. ` +
+      'Check that the snapshot belongs to this journal.',
+  )
+}

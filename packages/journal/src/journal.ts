@@ -3,15 +3,15 @@ import { RingError, type Handler, type ReadonlyEvent, type Stage } from '@ring/c
 import { asyncDispose, checkHandler, checkInteger, checkObject, misuse } from '@ring/core/internal'
 import type { Struct } from '@ring/threads'
 import { structLayout } from '@ring/threads/internal'
-import { checkFrom, folderPath, tornFrameListener } from './arguments.js'
+import { checkFrom, checkNotPastEnd, folderPath, tornFrameListener } from './arguments.js'
 import type { StoredEvent } from './codec/decoder.js'
-import type { FrameBuilder } from './codec/frame-builder.js'
 import { FrameDecoder } from './codec/frame-decoder.js'
 import { failure } from './errors.js'
 import { checkNotTrimmed, Frames } from './files/frames.js'
 import { examine, recover } from './files/recovery.js'
 import type { Frame } from './files/segment-reader.js'
 import { deleteSegments, type Writer, type WriterSettings } from './files/writer.js'
+import type { UnsealedFrame } from './format/frame.js'
 import { storeSchema } from './format/schema.js'
 import { Lock } from './lock/lock.js'
 import { replayFrames } from './replay.js'
@@ -87,7 +87,7 @@ class OpenJournal<T> implements Journal<T> {
       layout: this.#settings.layout,
       attach: (consumer) => this.#attach(consumer),
       detach: () => (this.#source = undefined),
-      append: (frame) => this.#append(frame),
+      append: (frame, onSyncing) => this.#append(frame, onSyncing),
     })
   }
 
@@ -99,12 +99,7 @@ class OpenJournal<T> implements Journal<T> {
     const { segments, sequence } = this.#writer
     const { from = segments[0]!.first } = options
     checkNotTrimmed(from, segments)
-    if (from > sequence + 1) {
-      throw new RangeError(
-        `from must be at most ${sequence + 1}, since the journal ends at sequence ${sequence}, but got ${from}. ` +
-          'Check that the snapshot belongs to this journal.',
-      )
-    }
+    checkNotPastEnd('from', from, sequence)
     const { folder, layout } = this.#settings
     async function* frames(): AsyncGenerator<Frame> {
       try {
@@ -122,6 +117,7 @@ class OpenJournal<T> implements Journal<T> {
 
   async trim(sequence: number): Promise<void> {
     checkInteger('sequence', sequence, -1, Number.MAX_SAFE_INTEGER)
+    checkNotPastEnd('sequence', sequence, this.sequence)
     const { folder } = this.#settings
     try {
       const dropped = await this.#change(() => this.#writer.dropBefore(sequence))
@@ -157,10 +153,10 @@ class OpenJournal<T> implements Journal<T> {
     this.#source = consumer
   }
 
-  #append(frame: FrameBuilder): Promise<void> {
+  #append(frame: UnsealedFrame, onSyncing: () => void): Promise<void> {
     // This refuses a stage that was put in a pool, whose batches need not follow one another.
     this.#checkContinues(frame.first - 1)
-    return this.#change(() => this.#writer.append(frame))
+    return this.#change(() => this.#writer.append(frame, onSyncing))
   }
 
   #checkContinues(sequence: number): void {

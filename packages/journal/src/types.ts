@@ -54,7 +54,7 @@ export interface Journal<T> extends AsyncDisposable {
   replay(handler: Handler<ReadonlyEvent<T>>, options?: { from?: number }): Promise<void>
   /**
    * Deletes each segment file whose events all come before `sequence`, except the last segment. You may call it
-   * while the stage is running.
+   * while the stage is running. It rejects with a `RangeError` if `sequence` is past the journal's `sequence + 1`.
    */
   trim(sequence: number): Promise<void>
   /** Waits for the current write, and unlocks the folder. Shut the graph down first. */

@@ -35,33 +35,9 @@ const SHORT_TEXT = 32
 const MEASURED_TEXT = 1 << 16
 const LONE_SURROGATE = /\p{Surrogate}/u
 
-/**
- * A visitor that adds each event to `frame`. When the batch has ended or the frame is full, it returns what
- * `flush` does.
- */
-export function eventEncoder(
-  layout: StructLayout,
-  frame: FrameBuilder,
-  flush: (endOfBatch: boolean) => unknown,
-): (event: unknown, sequence: number, endOfBatch: boolean) => unknown {
-  const write = structWriter(layout, frame, '')
-  // A visitor that is shared by several schemas would not be inlined, and each event's view would be allocated.
-  const generated = compile<ReturnType<typeof eventEncoder>>(
-    `return (event, sequence, endOfBatch) => {
-      frame.startEvent(sequence)
-      write(event)
-      if (endOfBatch || frame.full) return flush(endOfBatch)
-    }`,
-    { frame, write, flush },
-  )
-  return (
-    generated ??
-    ((event, sequence, endOfBatch) => {
-      frame.startEvent(sequence)
-      write(event)
-      if (endOfBatch || frame.full) return flush(endOfBatch)
-    })
-  )
+/** A function that adds an event's bytes to `frame`. */
+export function eventEncoder(layout: StructLayout, frame: FrameBuilder): Write {
+  return structWriter(layout, frame, '')
 }
 
 function refusal(frame: FrameBuilder, path: string, takes: string, type: string): Refuse {

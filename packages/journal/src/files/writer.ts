@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto'
 import { join } from 'node:path'
 import type { StructLayout } from '@ring/threads/internal'
-import type { FrameBuilder } from '../codec/frame-builder.js'
+import { sealFrame, type UnsealedFrame } from '../format/frame.js'
 import { encodeSegmentHeader, MAX_MARKER } from '../format/segment-header.js'
 import { segmentAt, type Segment } from '../format/segment-name.js'
 import type { Lock } from '../lock/lock.js'
@@ -52,17 +52,23 @@ export class Writer {
     private closedAt: FrameSpan | undefined,
   ) {}
 
-  /** Writes a frame and syncs it. After an error, nothing more may be written. */
-  async append(frame: FrameBuilder): Promise<void> {
+  /**
+   * Writes a frame and syncs it. `onSyncing`, which must not throw, is called once the sync has begun. After an error,
+   * nothing more may be written.
+   */
+  async append(frame: UnsealedFrame, onSyncing: () => void): Promise<void> {
     const { folder, lock, segmentBytes } = this.settings
     const hasFrames = this.segments.at(-1)!.first < frame.first
     if (hasFrames && this.tail.size >= segmentBytes) await this.startSegment(frame.first)
     const { tail } = this
-    const bytes = frame.finish(tail.marker)
+    const { bytes } = frame
+    sealFrame(frame, tail.marker)
     lock.check()
     try {
       await writeAll(tail.fd, bytes, tail.size)
-      await syncData(tail.fd)
+      const synced = syncData(tail.fd)
+      onSyncing()
+      await synced
     } catch (error) {
       // After a failed sync the kernel may keep pages that it will never write. The next writer would read the frame
       // from those, take it for stored, and build on it. The first error is the one to report, even if this fails.
@@ -71,7 +77,7 @@ export class Writer {
     }
     lock.check()
     tail.size += bytes.length
-    this.sequence = frame.next - 1
+    this.sequence = frame.first + (frame.count - 1)
     this.lastFrame = { first: frame.first, last: this.sequence }
   }
 

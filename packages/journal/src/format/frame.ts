@@ -1,5 +1,5 @@
 /*
- * A frame holds one batch: a run of sequences, of which some may be voided.
+ * A frame holds the events of one sync: a run of sequences, of which some may be voided.
  *
  *    0  u32 the segment's marker
  *    4  u32 length of the body
@@ -37,18 +37,22 @@ export interface FrameHeader {
   readonly bodyCrc: number
 }
 
-/** Fills in the header of a frame whose body is in place. */
+/** A frame whose body is in place, after room for its header. */
+export interface UnsealedFrame extends Omit<FrameHeader, 'length'> {
+  readonly bytes: Buffer
+}
+
+/** Fills in a frame's header, for the segment that has this marker. */
 export function sealFrame(
-  frame: Buffer,
+  { bytes: frame, first, count, gaps, bodyCrc }: UnsealedFrame,
   marker: number,
-  { first, count, gaps }: Pick<FrameHeader, 'first' | 'count' | 'gaps'>,
 ): void {
   frame.writeUInt32LE(marker, 0)
   frame.writeUInt32LE(frame.length - HEADER_BYTES, LENGTH_AT)
   frame.writeBigUInt64LE(BigInt(first), FIRST_AT)
   frame.writeUInt32LE(count, COUNT_AT)
   frame.writeUInt32LE(gaps, GAPS_AT)
-  frame.writeUInt32LE(crc32(frame.subarray(HEADER_BYTES)), BODY_CRC_AT)
+  frame.writeUInt32LE(bodyCrc, BODY_CRC_AT)
   frame.writeUInt32LE(crc32(frame.subarray(0, HEADER_CRC_AT)), HEADER_CRC_AT)
 }
 

@@ -136,7 +136,7 @@ describe('trim', () => {
     [2, 0],
     [3, 3],
     [8, 6],
-    [1000, 9],
+    [12, 9],
   ])('to %i keeps the events from %i', async (sequence, first) => {
     const { folder, journal } = await fourSegments()
     await journal.trim(sequence)
@@ -144,6 +144,12 @@ describe('trim', () => {
     await journal.close()
     expect(await replayed(await open(folder))).toEqual(notes(first, 11))
     expect(await read(folder)).toEqual(notes(first, 11))
+  })
+
+  it('deletes nothing for a sequence that the journal has not reached', async () => {
+    const { folder, journal } = await fourSegments()
+    await expect(journal.trim(13)).rejects.toThrow(/at most 12.*got 13.*snapshot/)
+    expect(await read(folder)).toEqual(notes(0, 11))
   })
 
   it('makes a replay from before it an error', async () => {
