@@ -13,12 +13,16 @@ import type { Handler, HandlerObject } from './types.js'
 export interface LoopOptions<E> extends CallOptions<E> {
   /** Whether this run may replace one whose thread died, or be replaced itself. See `replay.ts`. */
   readonly restartable?: boolean | undefined
-  /** Whether the caller keeps the process alive for the whole run. Otherwise each park does, which costs a timer. */
-  readonly holdsProcess?: boolean
   /** Called once `onStart` has succeeded. */
   onStarted?(): void
   /** Called with the cause if the handler halts, before `onShutdown`. It should fail the ring. */
   onHalt(cause: unknown): void
+}
+
+/** The options, with those that the released `runHandler` does not offer. */
+export interface InternalLoopOptions<E> extends LoopOptions<E> {
+  /** Whether the caller keeps the process alive for the whole run. Otherwise each park does, which costs a timer. */
+  readonly holdsProcess?: boolean
 }
 
 /**
@@ -34,7 +38,7 @@ export class HandlerLoop<T> {
   constructor(
     private readonly consumer: ConsumerHandle<T>,
     handler: Handler<T>,
-    private readonly options: LoopOptions<T>,
+    private readonly options: InternalLoopOptions<T>,
     canAwait: boolean,
   ) {
     consumer.refuseIf(MOVED | BUSY | WAITING | LENT)

@@ -3,7 +3,7 @@ import { RingError } from '../errors.js'
 import { consumerHandleOf } from '../ring/consumer.js'
 import type { Consumer } from '../ring/types.js'
 import { checkWaitOptions, type Signal } from '../wait/options.js'
-import { HandlerLoop, type LoopOptions } from './loop.js'
+import { HandlerLoop, type InternalLoopOptions, type LoopOptions } from './loop.js'
 import type { ErrorPolicy, Handler } from './types.js'
 
 /** Options of `processEvents`. */
@@ -35,7 +35,7 @@ function loopOf<T, E>(
 export async function runHandler<T, E>(
   consumer: Consumer<T, E>,
   handler: Handler<E>,
-  options: LoopOptions<E>,
+  options: InternalLoopOptions<E>,
 ): Promise<void> {
   const steps = loopOf(consumer, handler, options, true).run()
   for (let step = steps.next(); !step.done;) {
