@@ -9,7 +9,7 @@ import { MAX_COUNT, type UnsealedFrame } from './format/frame.js'
 /** A frame ends once it has this many bytes, which bounds the memory of the writer and of a reader. */
 const LARGEST_FRAME = 1 << 23
 /** A smaller frame is not ended early to free slots, since one more sync would cost more than that gains. */
-const WORTH_A_SYNC = 1 << 20
+const WORTH_A_SYNC = 1 << 19
 /** The event loop gets a turn each time that this many bytes have been encoded. */
 const BYTES_PER_TURN = 1 << 18
 
@@ -23,8 +23,8 @@ export interface FrameStore {
 /**
  * Stores a consumer's events a frame at a time, and commits the events of each frame once it is on disk.
  *
- * Under a heavy load, a frame takes a third of the ring. While the disk syncs that third, the next is encoded, and the
- * later stages and the producers work on the last. Only one frame is ever written and not yet synced.
+ * Under a heavy load, a frame takes a quarter of the ring. While the disk syncs one quarter, the next is encoded, and
+ * the later stages and the producers work on the other two. Only one frame is ever written and not yet synced.
  */
 export class BatchWriter {
   private readonly frame = new FrameBuilder()
@@ -55,7 +55,7 @@ export class BatchWriter {
   private get frameIsFull(): boolean {
     const { end, first, next } = this.frame
     const count = next - first
-    return end >= LARGEST_FRAME || count >= MAX_COUNT || (end >= WORTH_A_SYNC && 3 * count >= this.ringSize)
+    return end >= LARGEST_FRAME || count >= MAX_COUNT || (end >= WORTH_A_SYNC && 4 * count >= this.ringSize)
   }
 
   /** Adds the batch's events that come after the frame's, until the frame is full. */

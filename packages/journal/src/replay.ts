@@ -2,7 +2,7 @@
  * A replay publishes the stored events to a ring of its own, and runs the handler on that ring. So every form of
  * handler, each hook and each verdict works just as it does in a graph.
  */
-import { processEvents, type Handler, type Producer } from '@ring/core'
+import { processEvents, RingError, type Handler, type Producer } from '@ring/core'
 import { openRing, planRing } from '@ring/core/adapter'
 import type { StoredEvent } from './codec/decoder.js'
 import { MAX_RUN, type FrameDecoder } from './codec/frame-decoder.js'
@@ -26,12 +26,29 @@ export async function replayFrames(
   // Only a multi-producer ring can void a sequence.
   const plan = planRing({ size: RING_SIZE, producers: 'multi', initialSequence: from - 1, maxProducers: 1 })
   const ring = openRing(plan, { slots: { at: (index) => slots[index]! } })
-  const handled = processEvents(ring.consumer({ mutable: true }), handler)
+  let badEvent: number | undefined
+  const handled = processEvents(ring.consumer({ mutable: true }), handler, {
+    // This is asked only if the handler has no policy of its own.
+    onError(_error, { phase, sequence }) {
+      if (phase === 'event') badEvent = sequence
+      return 'halt'
+    },
+  })
   const published = publishFrames(frames, decoder, from, ring.producer(), slots).finally(() => ring.close())
   const [handling, publishing] = await Promise.allSettled([handled, published])
   // A handler that halts fails the ring, and so the publishing too. The handler's error is the one that says why.
-  if (handling.status === 'rejected') throw handling.reason
+  if (handling.status === 'rejected')
+    throw badEvent === undefined ? handling.reason : stoppedAt(badEvent, handling.reason as RingError)
   if (publishing.status === 'rejected') throw publishing.reason
+}
+
+/** A stored event that a handler cannot take stops every restart, so the error must say where it is and what to do. */
+function stoppedAt(sequence: number, { message, cause }: RingError): RingError {
+  const remedy =
+    "Fix the handler, or give it an onError that returns 'skip': a graph's policy does not apply here"
+  return new RingError('FAILED', `The replay stopped at sequence ${sequence}. ${message}. ${remedy}`, {
+    cause,
+  })
 }
 
 async function publishFrames(

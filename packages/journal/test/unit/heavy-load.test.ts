@@ -6,8 +6,8 @@ import { expect, it, vi } from 'vitest'
 import { intercept, open, ringFor, scratch, skipSyncs, start, systemError } from './helpers.js'
 
 const Blob = struct({ id: u32, body: bytes(1 << 19) })
-/** On a ring of eight slots, three such events make a frame. */
-const LARGE = 400_000
+/** Three such events make a frame. */
+const LARGE = 200_000
 
 const blobAt = (id, length = LARGE) => ({ id, body: new Uint8Array(length).fill(id) })
 const summaryOf = ({ id, body }, sequence) => [sequence, id, body.length, body[0], body.at(-1)]

@@ -86,7 +86,10 @@ describe('replay', () => {
     }
     await journal.replay({ onEvent, onError: (_error, { attempt }) => (attempt < 3 ? 'retry' : 'skip') })
     expect(seen.splice(0)).toEqual(ALL.filter((sequence) => sequence !== 4))
-    await expect(journal.replay(onEvent)).rejects.toMatchObject({ code: 'FAILED', cause: boom })
+    await expect(journal.replay(onEvent)).rejects.toMatchObject({
+      ...ringError('FAILED', 'at sequence 4', 'boom', 'onError'),
+      cause: boom,
+    })
     expect(seen).toEqual([0, 1, 2, 3])
   })
 

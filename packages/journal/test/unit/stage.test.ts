@@ -85,12 +85,13 @@ describe('the stage', () => {
   it('splits a very large batch into frames, and commits each when it is synced', async () => {
     const event = struct({ blob: bytes(3 << 20) })
     const journal = await open(scratch(), event)
-    const { producer, graph, seen } = await start(journal, ringFor(journal, { event, size: 8 }))
-    const seenAtSync = []
-    intercept('fdatasync', (_real, _fd, done) => (seenAtSync.push(seen.length), done(null)))
+    const { producer, graph, seen } = await start(journal, ringFor(journal, { event, size: 16 }))
+    const committedAtSync = []
+    const committed = () => graph.stats().stages[0].sequence + 1
+    intercept('fdatasync', (_real, _fd, done) => (committedAtSync.push(committed()), done(null)))
     producer.tryWait(8).forEach((slot, sequence) => (slot.blob = new Uint8Array(3 << 20).fill(sequence)))
     await graph.shutdown()
-    expect(seenAtSync).toEqual([0, 3, 6])
+    expect(committedAtSync).toEqual([0, 3, 6])
     const ends = []
     await journal.replay(({ blob }) => ends.push([blob.length, blob[0], blob.at(-1)]))
     expect(ends).toEqual(seen.map((sequence) => [3 << 20, sequence, sequence]))
