@@ -34,9 +34,13 @@ export class RingError extends Error {
 
   /** Makes `instanceof RingError` true also for errors from another copy of this package, or from another realm. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    if (Function.prototype[Symbol.hasInstance].call(this, value)) return true
-    return this === RingError && typeof value === 'object' && value !== null && BRAND in value
+    return super[Symbol.hasInstance](value) || (isBaseClass(this) && BRAND in Object(value))
   }
+}
+
+/** Outside the class, since bundlers rename a class that refers to itself, and Node would print `_RingError`. */
+function isBaseClass(type: unknown): boolean {
+  return type === RingError
 }
 
 export function misuse(message: string, options?: { cause: unknown }): RingError {

@@ -23,7 +23,14 @@ export { hasCode, misuse } from './errors.js'
 export { exactFields } from './exact-fields.js'
 export { refuseOtherCopy, withTag } from './instances.js'
 export { bindAsyncContext } from './local/async-context.js'
-export { beforeExit, builtinModule, hostProcess, sharedByCopies, type Signal } from './local/host.js'
+export {
+  beforeExit,
+  builtinModule,
+  hostProcess,
+  printIfExiting,
+  sharedByCopies,
+  type Signal,
+} from './local/host.js'
 export { isReal, keepAlive, realDelay } from './local/real-timers.js'
 export { hostScheduler } from './local/scheduler.js'
 export { planPayloads, type PayloadPlan } from './payload/layout.js'

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -83,5 +83,14 @@ describe.each(['node20.19.0', 'node22.12.0', 'node26'])(
       const { code, output, errors } = await run({ ending: 'shutdown', count: 20_000, unread: true })
       expect([code, countInOrder(output)], errors).toEqual([0, 20_000])
     })
+  },
+)
+
+it.each(['ring', 'graph', 'bus'])(
+  "prints the error of a %s's flush that follows an uncaught error",
+  (what) => {
+    const { status, stderr } = spawnSync(process.execPath, [join(PROGRAMS, 'exit/failed-flush.js'), what])
+    expect(status).toBe(1)
+    expect(`${stderr}`).toMatch(/^RingError: Blocking would never end[^]*on purpose/m)
   },
 )

@@ -1,5 +1,11 @@
 import type { SyncWaitOptions, WaitOptions } from '@ring/core'
-import { checkFunction, checkObject, type Broadcast, type PackedMessage } from '@ring/core/internal'
+import {
+  checkFunction,
+  checkObject,
+  printIfExiting,
+  type Broadcast,
+  type PackedMessage,
+} from '@ring/core/internal'
 import { checkMessage, checkSelection, checkTopic } from './arguments.js'
 import { Listeners } from './listeners.js'
 import { BufferedPublisher } from './publisher.js'
@@ -71,8 +77,10 @@ export class TopicBus {
   }
 
   flushSync(options?: SyncWaitOptions): void {
-    this.#broadcast.flushSync(options)
-    this.#listeners.checkDispatched()
+    printIfExiting(() => {
+      this.#broadcast.flushSync(options)
+      this.#listeners.checkDispatched()
+    })
   }
 
   close(): void {

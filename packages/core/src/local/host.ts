@@ -23,13 +23,30 @@ export function newAbortController(): Controller {
 /** What is used of `process`, on Node, Bun and Deno. */
 interface Process {
   getBuiltinModule?(name: string): unknown
+  /** Whether the `'exit'` listeners are being run. */
+  _exiting?: boolean
   uptime?(): number
   on?(event: 'beforeExit', listener: () => void): unknown
   off?(event: 'beforeExit', listener: () => void): unknown
 }
 
+declare const console: { error(value: unknown): void }
+
 export function hostProcess(): Process | undefined {
   return (globalThis as { process?: Process }).process
+}
+
+/**
+ * Runs a blocking flush. If that fails while the process is exiting, it prints the error as well as throwing it. After
+ * an uncaught error, Node discards whatever an `'exit'` listener throws, so the events would be lost without a word.
+ */
+export function printIfExiting(flush: () => void): void {
+  try {
+    flush()
+  } catch (error) {
+    if (hostProcess()?._exiting) console.error(error)
+    throw error
+  }
 }
 
 /** One of Node's modules, if the host has them. An `import` would be followed by bundlers for the web. */

@@ -1,5 +1,6 @@
 import { checkObject, refuse } from '../arguments.js'
 import { refuseOtherCopy } from '../instances.js'
+import { printIfExiting } from '../local/host.js'
 import { ConsumerHandle } from './consumer.js'
 import type { Context } from './context.js'
 import { ProducerHandle } from './producer.js'
@@ -97,7 +98,7 @@ export class SequencedRing<T> implements Ring<T> {
     const { sequencer } = this.context
     const { cursor } = this
     const goal = blockingFlush(flushGoal(sequencer, cursor), sequencer, sequencer.gates.inUse(), cursor)
-    this.newWaiter().reachSync(goal, options)
+    printIfExiting(() => this.newWaiter().reachSync(goal, options))
   }
 
   close(): void {
@@ -123,9 +124,8 @@ export class SequencedRing<T> implements Ring<T> {
 
   private gateOf(consumer: unknown): Gate {
     const idOf = ({ sequencer: { memory } }: Context<unknown>): unknown => memory.id ?? memory
-    if (consumer instanceof ConsumerHandle && idOf(consumer.context) === idOf(this.context))
-      return consumer.gate
     if (!(consumer instanceof ConsumerHandle)) refuseOtherCopy(consumer, ['RingConsumer'])
+    else if (idOf(consumer.context) === idOf(this.context)) return consumer.gate
     return refuse('Each of after', 'a consumer of this ring', consumer)
   }
 }

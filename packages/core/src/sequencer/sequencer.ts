@@ -224,9 +224,7 @@ export abstract class Sequencer {
   failForAbandoned(at: number): RingError {
     const sequence = unpack(this.memory.load(at), this.cursor())
     const what = `${show(this.gates.nameOf(at))} was left open at sequence ${sequence} by a thread that has ended`
-    this.fail(
-      new Error(`${what}, and others now have to wait for it: close a consumer before its thread ends`),
-    )
+    this.fail(new Error(`${what}, and others are waiting for it: close a consumer before its thread ends`))
     return this.refusal()
   }
 

@@ -24,8 +24,8 @@ interface Entry {
 
 /**
  * The awaited calls that are waiting on one producer, bus, subscriber or bare sequencer, or for a flush.
- * They finish in the order
- * in which they were made, and one wait serves them all, so a wake-up costs the same however many there are.
+ * They finish in the order in which they were made, and one wait serves them all, so a wake-up costs the same
+ * however many there are.
  *
  * A new call must not overtake them. So its owner calls `drain` first, and goes ahead only if that empties the queue.
  */

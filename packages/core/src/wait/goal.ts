@@ -18,6 +18,8 @@ export function timedOut(timeout: number, waitingFor: string): RingError {
 }
 
 export function wouldDeadlock(waitingFor: string): RingError {
-  const remedy = 'only this thread can change that: use the awaited or the try form'
-  return new RingError('WOULD_DEADLOCK', `Blocking would never end ${waitingFor}; ${remedy}`)
+  return new RingError(
+    'WOULD_DEADLOCK',
+    `Blocking would never end ${waitingFor}; only this thread can change that: use the awaited form`,
+  )
 }

@@ -88,7 +88,7 @@ export class Waiter {
   checkSync(options: SyncWaitOptions | undefined): void {
     checkWaitOptions(options)
     if (this.memory.thread?.canBlock === false) {
-      throw new RingError('CANNOT_BLOCK', 'This thread may not block: use the awaited form or the try form')
+      throw new RingError('CANNOT_BLOCK', 'This thread may not block: use the awaited or the try form')
     }
   }
 

@@ -7,7 +7,7 @@ import {
   type SyncWaitOptions,
   type WaitOptions,
 } from '@ring/core'
-import { asyncDispose, checkPolicy, misuse, withTag } from '@ring/core/internal'
+import { asyncDispose, checkPolicy, misuse, printIfExiting, withTag } from '@ring/core/internal'
 import { namesOf, namesOfSteps, quote } from '../step/names.js'
 import type { Step } from '../step/wrappers.js'
 import { Changes } from './changes.js'
@@ -108,7 +108,7 @@ class StageGraph<T, R extends Ring<T>> implements Graph<T, R> {
   }
 
   flushSync(options?: SyncWaitOptions): void {
-    this.#lifecycle.flushSync(options)
+    printIfExiting(() => this.#lifecycle.flushSync(options))
   }
 
   shutdown(options?: WaitOptions): Promise<void> {
