@@ -59,7 +59,7 @@ export function write(params: Params & { index: number; ticket: Ticket<'producer
   }
   const parts: Record<typeof write, Part> = {
     one(job) {
-      for (let left = begin(job); left > 0; left -= BATCH) publishRun(Math.min(left, BATCH))
+      for (let left = begin(job); left > 0; left -= BATCH) publishRun(Math.min(left, BATCH) | 0)
     },
     batch(job) {
       for (let left = begin(job); left > 0; left -= BATCH) producer.waitSync(BATCH).forEach(fill)
