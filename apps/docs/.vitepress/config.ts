@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { defineConfig } from 'vitepress'
+import { nameColumns } from './site/column-names.js'
 import { headersFile, isolate } from './site/isolation.js'
 import { sidebar } from './site/sidebar.js'
 
@@ -16,6 +17,7 @@ export default defineConfig({
   title: 'Ring',
   description: 'The Disruptor for JavaScript: a preallocated ring, read in place, with back-pressure.',
   head: [['link', { rel: 'icon', href: '/ring.svg' }]],
+  markdown: { theme: { light: 'github-light', dark: 'github-dark-default' }, config: nameColumns },
   themeConfig: {
     logo: { src: '/ring.svg', alt: '' },
     nav: [

@@ -24,7 +24,8 @@ export function comparison({ results }: Results): string {
     return row && rival ? [[row.title, rival.label, showAdvantage(rival.ratio, row)]] : []
   })
   return [
-    `On ${showRuntime(runtime)}, 2x means that Ring is twice as fast, or uses half the CPU. Below 1x, Ring loses.`,
+    `These figures were measured on ${showRuntime(runtime)}. ` +
+      'A figure of 2x means that Ring is twice as fast, or uses half the CPU. Below 1x, Ring loses.',
     table(['Work', 'Compared with', 'Ring'], lines, 2),
   ].join('\n\n')
 }
