@@ -26,7 +26,9 @@ export default {
   groupOrder: ['Functions', 'Variables', 'Classes', 'Interfaces', '*'],
   sortEntryPoints: false,
   sort: ['alphabetical'],
-  parametersFormat: 'table',
+  indexFormat: 'table',
+  // The theme in api-plugin.js shows parameters as code, and draws each table of properties as a list.
+  parametersFormat: 'none',
   propertiesFormat: 'table',
   typeDeclarationFormat: 'table',
   tableColumnSettings: { hideInherited: true, hideOverrides: true, hideModifiers: true },
