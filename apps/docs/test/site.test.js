@@ -77,6 +77,26 @@ it('opens every page on a phone, with no complaint, dead link or sideways scroll
   expect(complaints).toEqual([])
 })
 
+it.for([
+  ['/reference/benchmarks.html', 1280, '.vp-doc table'],
+  ['/reference/benchmarks.html', 390, '.stacked-tables table'],
+  ['/guide/when-to-use.html', 390, '.vp-doc table'],
+  ['/guide/start.html', 1280, '.vp-doc pre'],
+])('cuts nothing off in %s at %i px', async ([path, width, selector]) => {
+  const { page, go } = await openTab(isolated)
+  await page.setViewport({ width, height: 700 })
+  await go(path)
+  await page.evaluate(() => document.fonts.ready)
+  const hidden = await page.$$eval(selector, (all) => all.map((each) => each.scrollWidth - each.clientWidth))
+  expect(new Set(hidden)).toEqual(new Set([0]))
+})
+
+it('leaves deprecated names, and the internals behind them, out of the API pages', () => {
+  const internal = /\b(failConsumer|openBroadcast|holdOff|createRecords|Tether)\b|Only for the compiler/
+  const pages = PAGES.filter((path) => path.startsWith('/api/'))
+  expect(pages.filter((path) => internal.test(readFileSync(join(BUILT, path), 'utf8')))).toEqual([])
+})
+
 it('searches the guides and the API with no other server', async () => {
   const { page, go, read, complaints } = await openTab(isolated)
   await go('/')
