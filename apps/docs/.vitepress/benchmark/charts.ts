@@ -23,6 +23,12 @@ const COLOURS = ['#12977d', '#c4720e', '#d0509b']
 
 const short = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 }).format
 
+/** Ring sizes are powers of two, so 4,096 is shown as 4K. */
+function shortSize(size: number): string {
+  if (size % 2 ** 20 === 0) return `${size / 2 ** 20}M`
+  return size % 2 ** 10 === 0 ? `${size / 2 ** 10}K` : String(size)
+}
+
 function draw(
   name: string,
   description: string,
@@ -131,7 +137,16 @@ function sweepCharts(studies: Study[]): Chart[] {
     colour: COLOURS[index % COLOURS.length]!,
     points: pairs(points, x.key, y.key),
   }))
-  return [draw(id, title, lines, { type: 'point', label: x.label }, { zero: true, label: y.label, ticks: 5 })]
+  const tickFormat = id === 'sizes' ? shortSize : short
+  return [
+    draw(
+      id,
+      title,
+      lines,
+      { type: 'point', label: x.label, tickFormat },
+      { zero: true, label: y.label, ticks: 5 },
+    ),
+  ]
 }
 
 /** The charts of one study, given its results under each runtime. Most studies have none. */
