@@ -10,7 +10,7 @@ const SEARCHES = [
 
 export const checker: Study = {
   id: 'checker',
-  title: "exploreThreads on a two-thread ring, with every check on, in the harness's own Node",
+  title: 'exploreThreads on a two-thread ring, with every check on',
   columns: [
     { key: 'size', label: 'Slots' },
     { key: 'events', label: 'Events' },

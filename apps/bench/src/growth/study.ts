@@ -32,7 +32,7 @@ function cpuMicroseconds(): number {
 
 export const growth: Study = {
   id: 'growth',
-  title: "CPU time of one step with ten times as many of something, in the harness's own Node",
+  title: 'CPU time of one step when the size of the work grows from N to 10 N',
   columns: [
     { key: 'name', label: 'Work' },
     { key: 'count', label: 'N' },

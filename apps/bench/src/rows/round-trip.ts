@@ -13,5 +13,5 @@ export const roundTrip: Row = {
     ...lmaxSpinning('round-trip'),
     ringbuf('round-trip'),
   ],
-  note: 'In a round trip ringbuf.js and the ceiling only spin, while postMessage and LMAX with its blocking wait park.',
+  note: 'While they wait for the reply, ringbuf.js and the ceiling keep a core busy. With postMessage, or the blocking wait of LMAX, the thread sleeps.',
 }

@@ -5,9 +5,9 @@ import { checkStrategy, phased, type WaitStrategy } from './strategy.js'
 
 /** How a ring waits on one thread. */
 export interface WaitSettings {
-  /** How its handles wait, until one is given its own. Default `phased()`. */
+  /** How the ring's producers and consumers wait, unless you give one its own strategy. Default `phased()`. */
   waitStrategy?: WaitStrategy
-  /** Its clock and event loop. Default: the host's. */
+  /** The clock and event loop that the ring uses. Default: the host's. */
   scheduler?: Scheduler
 }
 

@@ -40,8 +40,8 @@ export function exhaustive(options: { preemptions?: number; reduce?: boolean } =
 }
 
 /**
- * Runs `runs` schedules (default 1,000), and picks a ready thread at random at each step. The same `seed` (default
- * 1) gives the same schedules.
+ * Runs `runs` schedules (default 1,000), and picks a ready thread at random at each step. The same `seed`
+ * (default 1) gives the same schedules.
  */
 export function random(options: { seed?: number; runs?: number } = {}): Strategy {
   onlyKeys('The options of random', options, ['seed', 'runs'])
