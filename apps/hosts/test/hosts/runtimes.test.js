@@ -37,6 +37,14 @@ describe('the built packages', () => {
   })
 })
 
+// With so low a limit, the callback is inlined only if the loop itself is not.
+it("allocates no view for a batch's events on Bun, even if its engine inlines only three calls deep", async () => {
+  const env = { BUN_JSC_maximumInliningDepth: '3', BUN_JSC_useConcurrentJIT: '0', DO_NOT_TRACK: '1' }
+  const args = ['--no-install', join(PROGRAMS, 'runtime/bun-views.js')]
+  const { stdout } = await command(installRuntime('bun'), args, { env })
+  expect(parseFloat(stdout)).toBeLessThan(0.1)
+})
+
 describe('a Node that lacks something', () => {
   const preload = (name) => ['--require', join(PROGRAMS, `runtime/${name}.cjs`)]
 

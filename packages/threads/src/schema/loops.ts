@@ -1,3 +1,5 @@
+import { hostProcess } from '@ring/core/internal'
+
 const VISIT_ONE = `
   const result = visit(new Event(index), base + index, index === last)
   index = (index + 1) | 0
@@ -6,6 +8,20 @@ const VISIT_ONE = `
     const isObject = typeof result === 'object' ? result !== null : typeof result === 'function'
     if (isObject && typeof result.then === 'function') return result
   }`
+
+/**
+ * On Bun, a statement that never runs, and that keeps the function which holds it from being inlined into its callers.
+ *
+ * Bun's engine, JavaScriptCore, inlines only five calls deep. If it inlines the loop and the calls that lead to it, the
+ * callback is past that depth. Each event's view is then allocated, and the loop stays ten times slower. Whether that
+ * happens depends on the order in which the functions get compiled. But the engine never inlines a function that has a
+ * `switch` of more than 64 strings.
+ */
+function inliningBarrier(): string {
+  if (!(hostProcess() as { versions?: { bun?: string } } | undefined)?.versions?.bun) return ''
+  const cases = Array.from({ length: 65 }, (_, index) => `case 'a${index}': return ${index};`)
+  return `if (span.count < 0) switch (visit) { ${cases.join(' ')} }`
+}
 
 /**
  * The source of a handle's own `SlotLoops`, over a constant `Event` that takes a slot's index.
@@ -30,6 +46,7 @@ export function loopsSource(size: number): string {
       let base = span.first - index
       try {
         if (index === end) return
+        ${inliningBarrier()}
         ${VISIT_ONE}
         for (;;) {
           const stop = end < ${size} ? end : ${size}
