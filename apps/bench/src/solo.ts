@@ -23,7 +23,7 @@ await runCommand(async () => {
 
   const runner = await openHere(side.module, side.params ?? {})
   const pacer = new Pacer(side.label, runner)
-  await pacer.warmUp(warmUp)
+  await pacer.warmUp(warmUp * (row.warmUps ?? 1))
   console.log(`${row.title}: ${side.label} is warm`)
   const turns: number[] = []
   while (turns.length < pairs) turns.push(await pacer.turn(duration, row.measure))

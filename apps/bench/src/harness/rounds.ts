@@ -12,7 +12,7 @@ function rethrow(_side: Side, error: Error): never {
 export function alternate(
   lab: Lab,
   sides: Side[],
-  measure?: Row['measure'],
+  { measure, warmUps = 1 }: Pick<Row, 'measure' | 'warmUps'> = {},
   onFailure: (side: Side, error: Error) => void = rethrow,
 ): Promise<number[][]> {
   const { pairs, duration, warmUp } = lab.settings
@@ -28,7 +28,7 @@ export function alternate(
     }
     for (const [i, pacer] of pacers.entries()) {
       lab.progress(`warming up ${pacer.label}`)
-      await attempt(i, () => pacer.warmUp(warmUp))
+      await attempt(i, () => pacer.warmUp(warmUp * warmUps))
     }
     const turns = sides.map((): number[] => [])
     const order = [...pacers.keys()]
@@ -103,7 +103,7 @@ export async function runRow(lab: Lab, row: Row): Promise<RowResult> {
 
   // The machine's speed drifts, so the subject runs between its first two rivals.
   const sides = [...rivals.slice(0, 1), row.subject, ...rivals.slice(1)]
-  const turns = await alternate(lab, sides, row.measure, (side, error) => {
+  const turns = await alternate(lab, sides, row, (side, error) => {
     if (side === row.subject) throw error
     leftOut.push({ id: side.id, label: side.label, reason: error.message.replace(/\.$/, ''), failed: true })
   })

@@ -41,6 +41,8 @@ export interface Row {
   subject: Side
   /** The first two run right beside the subject, so put those with a required ratio first. */
   rivals: Rival[]
+  /** How many times the usual warm-up each side gets. Slow work needs longer before the engine has compiled its code. */
+  warmUps?: number
   /** Shown under the table: why a peer is absent, for instance. */
   note?: string
 }

@@ -26,7 +26,8 @@ export const nats: Row[] = [
     title: 'Records through NATS JetStream',
     subject: bridge('ring', 'Ring', { replicas: 1, pack: false }),
     rivals: [{ ...bare(1, false), required: 0.8 }, bare(1, true)],
-    note: `${WORK} Ring sends one message at a time, since a pipeline does not keep the order if a publish fails.`,
+    warmUps: 10,
+    note: `${WORK} Ring sends one message at a time, since a pipeline does not keep the order if a publish fails. At these rates the code takes longer to get compiled, so each side has ten times the usual warm-up.`,
   },
   {
     id: 'nats-packed',
