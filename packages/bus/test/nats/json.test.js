@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { receive, send } from './buses.js'
 import { startNats } from './server.js'
 
-const GUIDE = readFileSync(new URL('../../../../apps/docs/reference/nats.md', import.meta.url), 'utf8')
+const MANUAL = readFileSync(new URL('../../../../apps/docs/reference/nats.md', import.meta.url), 'utf8')
 
 /** The rows of the manual's table. */
 const ROWS = {
@@ -25,7 +25,7 @@ const ROWS = {
 }
 const REFUSED = Symbol()
 
-/** What the manual'says will arrive. It adds each row that it uses to `used`. */
+/** What the manual says will arrive. It adds each row that it uses to `used`. */
 function predict(message, used) {
   const met = new Set()
   function refuse(row) {
@@ -141,12 +141,12 @@ const { value: anyValue } = fc.letrec((tie) => ({
   ),
 }))
 
-test('the guide has the rows that are tested here, and no others', () => {
-  const rows = GUIDE.matchAll(/^\| (.+?) +\| (Changed|Refused)\b/gm)
+test('the manual has the rows that are tested here, and no others', () => {
+  const rows = MANUAL.matchAll(/^\| (.+?) +\| (Changed|Refused)\b/gm)
   expect(Array.from(rows, (row) => row.slice(1))).toEqual(Object.values(ROWS))
 })
 
-test.each([false, true])('a value is changed or refused only as the manual'says (pack: %s)', async (pack) => {
+test.each([false, true])('a value is changed or refused only as the manual says (pack: %s)', async (pack) => {
   const nats = await startNats()
   const messages = fc.sample(fc.noBias(anyValue), { seed: 16, numRuns: 1500 }).map((value) => [value])
   const aside = []
