@@ -34,7 +34,7 @@ export class RingError extends Error {
 
   /** Makes `instanceof RingError` true also for errors from another copy of this package, or from another realm. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return super[Symbol.hasInstance](value) || (isBaseClass(this) && BRAND in Object(value))
+    return Function[Symbol.hasInstance].call(this, value) || (isBaseClass(this) && BRAND in Object(value))
   }
 }
 

@@ -154,7 +154,6 @@ class OpenJournal<T> implements Journal<T> {
   }
 
   #append(frame: UnsealedFrame, onSyncing: () => void): Promise<void> {
-    // This refuses a stage that was put in a pool, whose batches need not follow one another.
     this.#checkContinues(frame.first - 1)
     return this.#change(() => this.#writer.append(frame, onSyncing))
   }
@@ -163,8 +162,8 @@ class OpenJournal<T> implements Journal<T> {
     if (sequence === this.sequence) return
     throw misuse(
       `A ring must continue from its journal, which ends at sequence ${this.sequence}, but the stage is at ` +
-        `sequence ${sequence}. Create the ring with initialSequence: journal.sequence, and wire the stage, not in a ` +
-        'pool, before anything is published',
+        `sequence ${sequence}. Create the ring with initialSequence: journal.sequence, and wire the stage ` +
+        'before anything is published',
     )
   }
 

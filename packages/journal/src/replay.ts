@@ -45,7 +45,7 @@ export async function replayFrames(
 /** A stored event that a handler cannot take stops every restart, so the error must say where it is and what to do. */
 function stoppedAt(sequence: number, { message, cause }: RingError): RingError {
   const remedy =
-    "Fix the handler, or give it an onError that returns 'skip': a graph's policy does not apply here"
+    "Fix the handler, or give it an onError that skips the event: a graph's policy does not apply here"
   return new RingError('FAILED', `The replay stopped at sequence ${sequence}. ${message}. ${remedy}`, {
     cause,
   })

@@ -1,5 +1,5 @@
 import type { Consumer, Events, Stage } from '@ring/core'
-import { hasCode } from '@ring/core/internal'
+import { consumerHandleOf, hasCode, membershipOf, misuse } from '@ring/core/internal'
 import { BatchWriter, type FrameStore } from './batch-writer.js'
 import { MAX_COUNT } from './format/frame.js'
 
@@ -18,16 +18,37 @@ export interface StageTarget extends FrameStore {
 export function journalStage<T>(target: StageTarget): Stage<T> {
   return {
     name: 'journal',
-    start: (consumer) => target.attach(consumer),
+    start: (consumer) => attach(target, consumer),
     async run(consumer) {
-      target.attach(consumer)
+      attach(target, consumer)
       try {
         const batches = new BatchWriter(target, consumer.bufferSize)
-        for (let events; (events = await nextBatch(consumer));) await batches.write(events)
+        for (let events; (events = await nextBatch(consumer));)
+          await holdingBatch(consumer, () => batches.write(events))
       } finally {
         target.detach()
       }
     },
+  }
+}
+
+function attach<T>(target: StageTarget, consumer: Consumer<T, unknown>): void {
+  // To a member of a pool the other members' events look voided, so they would be stored as gaps.
+  if (membershipOf(consumerHandleOf(consumer)))
+    throw misuse(
+      "A journal's stage must see every event, but a member of a pool sees only its share: wire it by itself",
+    )
+  target.attach(consumer)
+}
+
+/** Puts off a `close` of the consumer until `use` has ended, so that events which were stored are also committed. */
+async function holdingBatch<T>(consumer: Consumer<T, unknown>, use: () => Promise<void>): Promise<void> {
+  const handle = consumerHandleOf(consumer)
+  handle.lend(false)
+  try {
+    await use()
+  } finally {
+    handle.takeBack(handle.sequence)
   }
 }
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { blocking, createRing, withTimeout } from '@ring/core'
-import { disruptor } from '@ring/dsl'
+import { disruptor, pool } from '@ring/dsl'
 import { array, bytes, struct, u8 } from '@ring/threads'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { openJournal, readJournal } from '../../src/index.js'
@@ -128,6 +128,25 @@ describe('the stage', () => {
     const ring = ringFor(journal)
     ring.producer().tryPublish(noteAt(0))
     await expect(start(journal, ring)).rejects.toMatchObject({ cause: ringError('MISUSE', 'continue') })
+  })
+
+  it.each([{}, { key: 'id' }])('refuses to be a member of a pool with the options %j', async (options) => {
+    const journal = await open(scratch())
+    const graph = disruptor(ringFor(journal))
+    graph.handleEventsWith(pool([journal.stage(), () => {}], options))
+    await expect(graph.start()).rejects.toMatchObject({ cause: ringError('MISUSE', 'every event', 'pool') })
+  })
+
+  it('commits the frame in hand if its consumer is closed during the sync', async () => {
+    const journal = await open(scratch())
+    const ring = ringFor(journal)
+    const consumer = ring.consumer()
+    const follower = ring.consumer({ after: [consumer] })
+    const producer = ring.producer()
+    for (let sequence = 0; sequence < 3; sequence++) producer.tryPublish(noteAt(sequence))
+    intercept('fdatasync', (real, ...args) => (consumer.close(), real(...args)))
+    await journal.stage().run(consumer, {})
+    expect([journal.sequence, consumer.sequence, follower.tryWaitRange(1).size]).toEqual([2, 2, 3])
   })
 
   it('runs once at a time', async () => {
