@@ -61,7 +61,7 @@ export const bus: Row[] = [
     id: 'bus-text',
     title: 'Bus across threads, 14 KB of text',
     subject: shared('ring', 'Ring', { work: 'long-text', form: 'sync' }),
-    rivals: [{ ...postMessage('long-text'), required: 1, goal: 2 }],
+    rivals: [{ ...postMessage('long-text'), required: 1, goal: 2 }, postMessageBatched('long-text')],
     note: `The text is ASCII. ${SINGLY}`,
   },
 ]

@@ -26,6 +26,6 @@ export const journal: Row = {
   ],
   note:
     'Each side is given 16,384 events at a time. The rivals sync after each batch, SQLite in WAL mode with ' +
-    'synchronous=FULL. Ring syncs all that is waiting in its 65,536 slots, and a following stage checks each event. ' +
+    'synchronous=FULL. Ring syncs a quarter of its 65,536 slots at a time, and a following stage checks each event. ' +
     'After the last round, every side reads back and checks all that it stored.',
 }

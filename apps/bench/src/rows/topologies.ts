@@ -1,8 +1,9 @@
 import type { Row, Side } from '../harness/scenario.js'
 import { lmax, ring } from '../sides/catalogue.js'
 
+/** These rows have four threads, so LMAX's busy-spin wait, which needs a core for each, is left out. */
 function topology(id: Parameters<typeof lmax>[0], title: string, subject: Side): Row {
-  return { id, title, subject, rivals: [{ ...lmax(id), required: 0.7, goal: 1.5 }] }
+  return { id, title, subject, rivals: [{ ...lmax(id), required: 0.7, goal: 1.5 }, lmax(id, 'yielding')] }
 }
 
 export const topologies: Row[] = [

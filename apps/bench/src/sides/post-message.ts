@@ -1,7 +1,8 @@
 // A channel of its own between two workers. It has no back-pressure, so the writer never waits.
-import { MessageChannel, type MessagePort } from 'node:worker_threads'
+import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
 import type { Contestant } from '../harness/contestant.js'
 import { crew, member, type Part } from '../harness/crew.js'
+import { backOff, MEDIUM } from '../workload/back-off.js'
 import { MESSAGES, type MessageKind } from '../workload/messages.js'
 import { Stopwatch } from '../workload/stopwatch.js'
 import { BATCH, Tally } from '../workload/tally.js'
@@ -58,6 +59,19 @@ export function listen<M>(port: MessagePort, tally: Tally, take: (message: M) =>
     })
 }
 
+/** As `listen`, but polls the port. That is the faster way to read a dense stream, though it keeps a core busy. */
+function poll<M>(port: MessagePort, tally: Tally, take: (message: M) => void): Part {
+  return (job) => {
+    tally.begin(job)
+    while (tally.pending) {
+      const received = receiveMessageOnPort(port)
+      if (received) take(received.message as M)
+      else backOff(MEDIUM)
+    }
+    return tally.verdict()
+  }
+}
+
 export function writeOne(port: MessagePort): Part {
   return ({ first, count }) => {
     for (let value = first; value < first + count; value++) port.postMessage(value)
@@ -66,7 +80,7 @@ export function writeOne(port: MessagePort): Part {
 
 export function readOne(port: MessagePort): Part {
   const tally = new Tally()
-  return listen(port, tally, (value: number) => tally.check(value))
+  return poll(port, tally, (value: number) => tally.check(value))
 }
 
 export function writeBatches(port: MessagePort): Part {
@@ -82,7 +96,7 @@ export function writeBatches(port: MessagePort): Part {
 
 export function readBatches(port: MessagePort): Part {
   const tally = new Tally()
-  return listen(port, tally, (batch: Float64Array) => {
+  return poll(port, tally, (batch: Float64Array) => {
     for (let i = 0; i < batch.length; i++) tally.check(batch[i]!)
   })
 }
@@ -97,7 +111,7 @@ export function writeMessages({ port, kind }: End): Part {
 export function readMessages({ port, kind }: End): Part {
   const { check } = MESSAGES[kind]
   const tally = new Tally()
-  return listen(port, tally, (message) => check(tally, message))
+  return poll(port, tally, (message) => check(tally, message))
 }
 
 export function writeArrays({ port, kind }: End): Part {
@@ -114,7 +128,7 @@ export function writeArrays({ port, kind }: End): Part {
 export function readArrays({ port, kind }: End): Part {
   const { check } = MESSAGES[kind]
   const tally = new Tally()
-  return listen(port, tally, (messages: unknown[]) => {
+  return poll(port, tally, (messages: unknown[]) => {
     for (const message of messages) check(tally, message)
   })
 }

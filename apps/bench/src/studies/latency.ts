@@ -33,9 +33,19 @@ const KEPT_UP = 0.95
 /** A side that falls behind at this rate or above has reached its limit. Below it, the machine has stalled. */
 const DEMANDING = 300_000
 
-const SIDES: ((rate: number) => Side)[] = [
+/** Below this rate, an event would wait so long for its array to fill that a user would not batch. */
+const WORTH_BATCHING = 100_000
+
+const SIDES: ((rate: number) => Side | undefined)[] = [
   (rate) => ring('latency', { rate }),
   (rate) => script('postmessage', 'postMessage', './post-message-latency.js', { rate }),
+  (rate) =>
+    rate < WORTH_BATCHING
+      ? undefined
+      : script('postmessage-arrays', 'Batched postMessage', './post-message-latency.js', {
+          rate,
+          arrays: true,
+        }),
 ]
 
 export const offeredRate: Study = {
@@ -56,6 +66,7 @@ export const offeredRate: Study = {
     for (const rate of OFFERED_RATES) {
       for (const sideAt of running) {
         const side = sideAt(rate)
+        if (!side) continue
         lab.progress(`${side.label} at ${rate} a second`)
         // The lowest rate needs longer, to have enough samples for a 99th percentile.
         const figures = await offer(lab, side, rate, rate < 1_000 ? 2 : 1)
@@ -70,7 +81,8 @@ export const offeredRate: Study = {
         }
       }
     }
-    return points.sort((a, b) => Number(b.side === 'Ring') - Number(a.side === 'Ring'))
+    const labels = [...new Set(points.map(({ side }) => side))]
+    return labels.flatMap((label) => points.filter(({ side }) => side === label))
   },
 }
 

@@ -56,7 +56,7 @@ function draw(
         Plot.dot(points, { fill: colour, r: 3 }),
         Plot.text([`${dashed ? '- - -' : '——'} ${label}`], {
           frameAnchor: 'bottom-left',
-          dx: (index % 2) * 200,
+          dx: (index % 2) * 230 - 30,
           dy: 60 + 18 * Math.floor(index / 2),
           fill: colour,
           fontWeight: 600,
@@ -106,7 +106,8 @@ function offeredRateCharts({ points, runtime }: Study): Chart[] {
     domain: [1e2, 2e7],
     ticks: [1e2, 1e3, 1e4, 1e5, 1e6, 1e7],
   }
-  const latency = [...linesOf('median', ', median'), ...linesOf('p99', ', p99', true)]
+  const tails = linesOf('p99', ', p99', true)
+  const latency = linesOf('median', ', median').flatMap((line, index) => [line, tails[index]!])
   const cpu = linesOf('cpu')
   const on = `on ${showRuntime(runtime)}`
   return [

@@ -49,6 +49,7 @@ export function headline({ machine, results }: Results): string {
     const row = measured.find((row) => row.id === id && row.runtime === runtime)
     return row?.subject ? [{ work, row, own: showFigure(row.subject.median, row.unit) }] : []
   })
+  const lmaxVersion = rows.find(({ row }) => row.versions.lmax)?.row.versions.lmax
   const columns = Object.entries(COLUMNS).filter(([, rivalOf]) => rows.some(({ row }) => rivalOf(row)))
   const lines = rows.map(({ work, row, own }) => [
     work,
@@ -64,6 +65,7 @@ export function headline({ machine, results }: Results): string {
     table(['Work', 'Ring', ...columns.map(([label]) => label)], lines, 1),
     `Medians of paired runs on ${showRuntime(runtime)} (${plain(machine.cpu)}, ${machine.cores} cores). ` +
       'A batched `postMessage` carries 100 events.\n' +
-      "LMAX is the original Disruptor, in Java. Its default wait sleeps, as Ring's does; its other waits keep a core busy.",
+      `LMAX${lmaxVersion ? ` ${plain(lmaxVersion)}` : ''} is the original Disruptor, in Java. ` +
+      "Its default wait sleeps, as Ring's does; its other waits keep a core busy.",
   ].join('\n\n')
 }
