@@ -17,10 +17,13 @@ export interface Receiver {
   close(): Promise<unknown>
 }
 
-/** A long-running program has compiled its hot code, which at a low rate would take many seconds. */
-const WARM_UP = { rate: 10_000, job: { first: 0, count: 50_000 } }
+/**
+ * A long-running program has compiled its hot code, which at a low rate would take minutes. The warm-up must be slow
+ * enough for the worker to park without spinning, as it does when it is measured. Otherwise other code gets compiled.
+ */
+const WARM_UP = { rate: 5_000, job: { first: 0, count: 50_000 } }
 
-const PARTS = 5
+const PARTS = 20
 
 const neverNotified = new Int32Array(new SharedArrayBuffer(4))
 
@@ -41,15 +44,21 @@ async function cpuOfPacing(rate: number, { first, count }: Job, send: Receiver['
 
 function sendNothing(): void {}
 
-/** The median of several parts, because a garbage collection that an earlier job caused may fall in any of them. */
-async function cpuOfPacingAlone(rate: number, count: number): Promise<number> {
-  const parts: number[] = []
-  while (parts.length < PARTS)
-    parts.push(await cpuOfPacing(rate, { first: 0, count: count / PARTS }, sendNothing))
-  return PARTS * median(parts)
+/**
+ * The CPU that sending adds to the pacing loop, in microseconds for each event. The loop's own cost drifts by as much as
+ * that, so the job goes in short parts, each right after a part that sends nothing. This is the median of the pairs.
+ */
+async function addedCpu(rate: number, job: Job, send: Receiver['send']): Promise<number> {
+  const count = job.count / PARTS
+  const added: number[] = []
+  for (let part = 0; part < PARTS; part++) {
+    const alone = await cpuOfPacing(rate, { first: 0, count }, sendNothing)
+    added.push((await cpuOfPacing(rate, { first: job.first + part * count, count }, send)) - alone)
+  }
+  return median(added) / count
 }
 
-/** Each job runs the pacing loop alone and then with events. Its figure `cpu` is the difference per event. */
+/** Each job's figure `cpu` is the CPU time that an event adds to the whole process. */
 export async function paced({ rate }: Params, receiver: Receiver): Promise<Contestant> {
   await cpuOfPacing(WARM_UP.rate, { first: 0, count: 100 }, sendNothing)
   await receiver.begin(WARM_UP.job)
@@ -57,9 +66,8 @@ export async function paced({ rate }: Params, receiver: Receiver): Promise<Conte
   await receiver.finish()
   return {
     async run(job) {
-      const alone = await cpuOfPacingAlone(rate, job.count)
       await receiver.begin(job)
-      const cpu = ((await cpuOfPacing(rate, job, receiver.send)) - alone) / job.count
+      const cpu = await addedCpu(rate, job, receiver.send)
       return (await receiver.finish()).map((verdict) => ({ ...verdict, figures: { cpu } }))
     },
     async close() {
