@@ -41,7 +41,7 @@ function draw(
   const chart = Plot.plot({
     document,
     ariaLabel: description,
-    width: 480,
+    width: 580,
     height: 280 + legendHeight,
     marginTop: 30,
     marginRight: 24,
@@ -56,7 +56,7 @@ function draw(
         Plot.dot(points, { fill: colour, r: 3 }),
         Plot.text([`${dashed ? '- - -' : '——'} ${label}`], {
           frameAnchor: 'bottom-left',
-          dx: (index % 2) * 230 - 30,
+          dx: (index % 2) * 280 - 30,
           dy: 60 + 18 * Math.floor(index / 2),
           fill: colour,
           fontWeight: 600,
